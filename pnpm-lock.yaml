@@ -44,12 +44,18 @@ importers:
       '@postern/materials':
         specifier: workspace:*
         version: link:packages/materials
+      '@postern/plugin-activation':
+        specifier: workspace:*
+        version: link:plugins/plugin-activation
       '@postern/plugin-dose':
         specifier: workspace:*
         version: link:plugins/plugin-dose
       '@postern/plugin-em-calculator':
         specifier: workspace:*
         version: link:plugins/plugin-em-calculator
+      '@postern/plugin-forced-detection':
+        specifier: workspace:*
+        version: link:plugins/plugin-forced-detection
       '@postern/plugin-histograms':
         specifier: workspace:*
         version: link:plugins/plugin-histograms
@@ -65,12 +71,18 @@ importers:
       '@postern/plugin-phase-space':
         specifier: workspace:*
         version: link:plugins/plugin-phase-space
+      '@postern/plugin-prompt-gamma':
+        specifier: workspace:*
+        version: link:plugins/plugin-prompt-gamma
       '@postern/plugin-run-control':
         specifier: workspace:*
         version: link:plugins/plugin-run-control
       '@postern/plugin-tepc':
         specifier: workspace:*
         version: link:plugins/plugin-tepc
+      '@postern/plugin-thermal':
+        specifier: workspace:*
+        version: link:plugins/plugin-thermal
       '@postern/plugin-tle':
         specifier: workspace:*
         version: link:plugins/plugin-tle
@@ -143,6 +155,9 @@ importers:
       '@postern/kernel':
         specifier: workspace:*
         version: link:../kernel
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -207,12 +222,18 @@ importers:
       '@postern/macro':
         specifier: workspace:*
         version: link:../macro
+      '@postern/plugin-activation':
+        specifier: workspace:^
+        version: link:../../plugins/plugin-activation
       '@postern/plugin-dose':
         specifier: workspace:^
         version: link:../../plugins/plugin-dose
       '@postern/plugin-em-calculator':
         specifier: workspace:^
         version: link:../../plugins/plugin-em-calculator
+      '@postern/plugin-forced-detection':
+        specifier: workspace:^
+        version: link:../../plugins/plugin-forced-detection
       '@postern/plugin-histograms':
         specifier: workspace:^
         version: link:../../plugins/plugin-histograms
@@ -228,12 +249,18 @@ importers:
       '@postern/plugin-phase-space':
         specifier: workspace:^
         version: link:../../plugins/plugin-phase-space
+      '@postern/plugin-prompt-gamma':
+        specifier: workspace:^
+        version: link:../../plugins/plugin-prompt-gamma
       '@postern/plugin-run-control':
         specifier: workspace:^
         version: link:../../plugins/plugin-run-control
       '@postern/plugin-tepc':
         specifier: workspace:^
         version: link:../../plugins/plugin-tepc
+      '@postern/plugin-thermal':
+        specifier: workspace:^
+        version: link:../../plugins/plugin-thermal
       '@postern/plugin-tle':
         specifier: workspace:^
         version: link:../../plugins/plugin-tle
@@ -348,6 +375,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sdk
 
+  plugins/plugin-activation:
+    dependencies:
+      '@postern/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@postern/materials':
+        specifier: workspace:^
+        version: link:../../packages/materials
+    devDependencies:
+      '@postern/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@postern/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+
   plugins/plugin-dose:
     dependencies:
       '@postern/formats':
@@ -379,6 +422,25 @@ importers:
       '@postern/sdk':
         specifier: workspace:^
         version: link:../../packages/sdk
+
+  plugins/plugin-forced-detection:
+    dependencies:
+      '@postern/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@postern/materials':
+        specifier: workspace:^
+        version: link:../../packages/materials
+    devDependencies:
+      '@postern/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@postern/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+      '@postern/wasm':
+        specifier: workspace:*
+        version: link:../../wasm
 
   plugins/plugin-histograms:
     dependencies:
@@ -447,6 +509,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sdk
 
+  plugins/plugin-prompt-gamma:
+    dependencies:
+      '@postern/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@postern/materials':
+        specifier: workspace:^
+        version: link:../../packages/materials
+    devDependencies:
+      '@postern/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@postern/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+
   plugins/plugin-run-control:
     devDependencies:
       '@postern/runner':
@@ -468,6 +546,25 @@ importers:
       '@postern/sdk':
         specifier: workspace:^
         version: link:../../packages/sdk
+
+  plugins/plugin-thermal:
+    dependencies:
+      '@postern/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@postern/materials':
+        specifier: workspace:^
+        version: link:../../packages/materials
+    devDependencies:
+      '@postern/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@postern/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+      '@postern/wasm':
+        specifier: workspace:*
+        version: link:../../wasm
 
   plugins/plugin-tle:
     dependencies:
@@ -1058,6 +1155,10 @@ packages:
   '@resvg/resvg-js@2.6.2':
     resolution: {integrity: sha512-xBaJish5OeGmniDj9cW5PRa/PtmuVU3ziqrbr5xJj901ZDN4TosrVaNZpEiLZAxdfnhAe7uQ7QFWfjPe9d9K2Q==}
     engines: {node: '>= 10'}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -3109,6 +3210,8 @@ snapshots:
       '@resvg/resvg-js-win32-arm64-msvc': 2.6.2
       '@resvg/resvg-js-win32-ia32-msvc': 2.6.2
       '@resvg/resvg-js-win32-x64-msvc': 2.6.2
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

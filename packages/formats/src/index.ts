@@ -19,3 +19,4 @@ export type {
 export { formatGeneral } from './text/general-number.js';
 export { readTextFile } from './text/read-text-file.js';
 export { readResponseCurve, type ResponseCurve } from './text/response-curve.js';
+export { readXmlFile, type XmlNode } from './xml/read.js';

@@ -1,0 +1,3 @@
+import { definePlugin } from '@postern/sdk';
+
+export default definePlugin({ name: '@postern/plugin-forced-detection', actors: [] });
