@@ -19,4 +19,5 @@ export type {
 export { formatGeneral } from './text/general-number.js';
 export { readTextFile } from './text/read-text-file.js';
 export { readResponseCurve, type ResponseCurve } from './text/response-curve.js';
+export { readTextRows, type TextRow } from './text/table.js';
 export { readXmlFile, type XmlNode } from './xml/read.js';

@@ -1,7 +1,5 @@
 import { InputError } from '@postern/kernel';
-import { atLocation, contentLines } from './lines.js';
-import { parseNumber } from './number.js';
-import { readTextFile } from './read-text-file.js';
+import { readTextRows } from './table.js';
 
 /** What a detector makes of a particle, by its energy. */
 export interface ResponseCurve {
@@ -13,18 +11,16 @@ const LAYOUT_HINT = 'Give two or more rows, each of an energy in MeV and the res
 
 function rowsOf(path: string): [energyMeV: number, response: number][] {
   const responses = new Map<number, number>();
-  for (const { text, location } of contentLines(readTextFile(path), path)) {
-    atLocation(location, () => {
-      const words = text.split(/\s+/);
-      if (words.length !== 2) throw new InputError(`The row has ${words.length} values, not 2.`, { hint: LAYOUT_HINT });
-      const [energyMeV, response] = [parseNumber(words[0], 'the energy'), parseNumber(words[1], 'the response')];
-      if ((responses.get(energyMeV) ?? response) !== response) {
-        throw new InputError(`An earlier row has another response at ${energyMeV} MeV.`, {
-          hint: 'For an edge, give two energies that differ a little.',
-        });
-      }
-      responses.set(energyMeV, response);
-    });
+  for (const row of readTextRows(path)) {
+    row.expectColumns(2, LAYOUT_HINT);
+    const [energyMeV, response] = [row.number(0, 'the energy'), row.number(1, 'the response')];
+    if ((responses.get(energyMeV) ?? response) !== response) {
+      throw new InputError(`An earlier row has another response at ${energyMeV} MeV.`, {
+        location: row.location,
+        hint: 'For an edge, give two energies that differ a little.',
+      });
+    }
+    responses.set(energyMeV, response);
   }
   if (responses.size >= 2) return [...responses].sort(([a], [b]) => a - b);
   throw new InputError('The response needs at least two energies.', { location: { file: path }, hint: LAYOUT_HINT });
