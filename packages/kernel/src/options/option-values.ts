@@ -10,6 +10,10 @@ const UNITS: Readonly<Record<Dimension, string>> = {
   pressure: 'Pa',
   information: 'B',
   'energy per length': 'MeV/mm',
+  density: 'g/cm3',
+  diffusivity: 'mm2/s',
+  rate: '1/s',
+  'heat capacity': 'J/kg/K',
 };
 
 function valueSchema(option: Option): JsonSchema {

@@ -1,7 +1,21 @@
 import type { Vector3 } from '../vector.js';
 
-/** A macro may use any unit of the dimension; the value reaches the plugin in mm, MeV, ns, rad, Pa or bytes. */
-export type Dimension = 'length' | 'energy' | 'time' | 'angle' | 'pressure' | 'information' | 'energy per length';
+/**
+ * A macro may use any unit of the dimension; the value reaches the plugin in mm, MeV, ns, rad, Pa, bytes, MeV/mm,
+ * g/cm3, mm2/s, 1/s or J/kg/K.
+ */
+export type Dimension =
+  | 'length'
+  | 'energy'
+  | 'time'
+  | 'angle'
+  | 'pressure'
+  | 'information'
+  | 'energy per length'
+  | 'density'
+  | 'diffusivity'
+  | 'rate'
+  | 'heat capacity';
 
 export type OptionKind =
   'flag' | 'integer' | 'number' | 'integers3' | 'numbers3' | 'text' | 'choice' | 'texts' | 'integers' | 'lines';

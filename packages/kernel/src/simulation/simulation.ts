@@ -25,6 +25,8 @@ export interface MaterialSettings {
   ionisationPotentialsMeV?: Record<string, Positive>;
   /** Run before any database or table is read, so that those may name their outputs. */
   hounsfieldGenerators?: HounsfieldGenerator[];
+  /** Path of the optical properties in GATE's format, read if a source emits light; "Materials.xml" by default. */
+  opticalProperties?: string;
 }
 
 /** Settings for a volume. Its daughters inherit each one that they do not set. */
@@ -44,11 +46,16 @@ export interface Region {
   maxTimeNs?: Positive;
 }
 
+export type OpticalProcess =
+  'OpticalAbsorption' | 'NanoAbsorption' | 'OpticalMie' | 'OpticalRayleigh' | 'OpticalBoundary';
+
 export interface Physics {
   /** The name of a GATE physics list, which selects the parts of Postern's one model. */
   list: string;
   /** Fluorescence photons and Auger electrons; true by default. */
   fluorescence?: boolean;
+  /** What happens to optical photons. As in GATE, a process that is not listed is off. */
+  opticalProcesses?: OpticalProcess[];
   /** By volume name. */
   regions?: Record<string, Region>;
   /** Geant4's names, and "GenericIon" for nuclei without one. A reference list adds all charged particles. */

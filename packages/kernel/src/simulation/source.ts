@@ -227,6 +227,8 @@ export interface GpsSource extends SourceIdentity {
   position?: SourcePosition;
   direction: SourceDirection;
   energy: SourceEnergy;
+  /** Of optical photons: the electric field, in the world's frame. They are unpolarised by default. */
+  polarisation?: Vector3;
 }
 
 /** The joint Gaussian of offset and angle in one plane through a beam's axis. */

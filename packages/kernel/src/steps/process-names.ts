@@ -30,6 +30,10 @@ const NAMES: Readonly<Record<Process, string>> = {
   [Process.Helium3Inelastic]: 'He3Inelastic',
   [Process.AlphaInelastic]: 'alphaInelastic',
   [Process.IonInelastic]: 'ionInelastic',
+  [Process.OpticalAbsorption]: 'OpticalAbsorption',
+  [Process.NanoAbsorption]: 'NanoAbsorption',
+  [Process.OpticalMie]: 'OpticalMie',
+  [Process.OpticalRayleigh]: 'OpticalRayleigh',
 };
 
 /** Geant4's names, by `Process`. */

@@ -84,6 +84,7 @@ export const enum Demand {
 
 export const enum Pdg {
   Photon = 22,
+  OpticalPhoton = -22,
   Electron = 11,
   Positron = -11,
   Proton = 2212,
@@ -122,6 +123,10 @@ export const enum Process {
   Helium3Inelastic,
   AlphaInelastic,
   IonInelastic,
+  OpticalAbsorption,
+  NanoAbsorption,
+  OpticalMie,
+  OpticalRayleigh,
 }
 
 export const enum ProcessRange {

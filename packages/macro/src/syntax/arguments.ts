@@ -25,6 +25,9 @@ export const INTERNAL_UNITS: Readonly<Record<Quantity, string>> = {
   information: 'B',
   'energy per length': 'MeV/mm',
   density: 'g/cm3',
+  diffusivity: 'mm2/s',
+  rate: '1/s',
+  'heat capacity': 'J/kg/K',
 };
 
 const TRUE_WORDS: readonly string[] = ['true', 't', 'yes', 'y', '1'];

@@ -1,12 +1,12 @@
 import { InputError, type Dimension } from '@postern/kernel';
 
-export type Quantity = Dimension | 'density';
+export type Quantity = Dimension;
 
 const SECOND_NS = 1e9;
 const DAY_NS = 86_400 * SECOND_NS;
 const ELEMENTARY_CHARGE_COULOMB = 1.602176634e-19;
 
-/** Geant4's units: the size in mm, MeV, ns, rad, Pa or g/cm3, the symbol, then other spellings. */
+/** Geant4's units: the size in the `INTERNAL_UNITS`, the symbol, then other spellings. */
 const UNITS: Readonly<Record<Quantity, readonly (readonly [number, string, ...string[]])[]>> = {
   length: [
     [1e-12, 'fm', 'fermi'],
@@ -68,6 +68,21 @@ const UNITS: Readonly<Record<Quantity, readonly (readonly [number, string, ...st
     [1, 'g/cm3'],
     [1e-3, 'mg/cm3'],
     [1e-3, 'kg/m3'],
+    [1e6, 'kg/mm3'],
+  ],
+  diffusivity: [
+    [1, 'mm2/s'],
+    [100, 'cm2/s'],
+    [1e6, 'm2/s'],
+  ],
+  rate: [
+    [1 / 60, '1/min', '/min', 'min-1'],
+    [1, '1/s', '/s', 's-1', 'Hz'],
+  ],
+  'heat capacity': [
+    [1e-3, 'mJ/kg/K', 'mJ/(kg*K)', 'mJ/(kg.K)', 'mJ/kg/C'],
+    [1, 'J/kg/K', 'J/(kg*K)', 'J/(kg.K)', 'J/kg/C'],
+    [1e3, 'kJ/kg/K', 'kJ/(kg*K)', 'kJ/(kg.K)', 'kJ/kg/C', 'J/g/K'],
   ],
 };
 
@@ -75,7 +90,7 @@ export function unitsHint(quantity: Quantity): string {
   return `The units of ${quantity} are ${UNITS[quantity].map(([, symbol]) => symbol).join(', ')}.`;
 }
 
-/** Converts to mm, MeV, ns, rad, Pa or g/cm3. */
+/** Converts to the `INTERNAL_UNITS`. */
 export function toInternalUnit(value: number, unit: string, quantity: Quantity): number {
   const size = UNITS[quantity].find(([, ...names]) => names.includes(unit))?.[0];
   if (size === undefined) {
