@@ -2,7 +2,9 @@ import { extname } from 'node:path';
 import { readTextFile } from '@postern/formats';
 import { InputError, isInputError, type Simulation, type SourceLocation } from '@postern/kernel';
 import { Registry } from '@postern/kernel/internal';
-import { parseAliases, readMacro } from '@postern/macro';
+import { parseAliases } from '@postern/macro';
+import { surveyMacro } from '@postern/macro/internal';
+import { checkSimulation } from '@postern/runner';
 import { findPlugins } from '@postern/runner/internal';
 
 export interface InputFlags {
@@ -18,15 +20,23 @@ export interface Input {
   readonly simulation: Simulation;
   readonly warnings: readonly string[];
   locate(pointer: string): SourceLocation | undefined;
+  /** Lines that were left out, and the names of what they were about. */
+  readonly faults?: { readonly errors: readonly InputError[]; readonly doubtfulNames: ReadonlySet<string> };
+}
+
+/** The part of a simulation that the commands of each directory below /gate/ set. */
+const DIRECTORY_OF_PART: Readonly<Record<string, string>> = { acquisition: 'application', materials: 'geometry' };
+
+function asOne([first, ...further]: readonly InputError[]): InputError {
+  return Object.assign(first, { further });
 }
 
 async function macroInput(path: string, { param = [], plugins }: InputFlags): Promise<Input> {
   const aliases = Object.assign({}, ...param.map((text) => parseAliases(text))) as Record<string, string>;
-  const { simulation, locations, warnings } = await readMacro(path, {
-    aliases,
-    types: new Registry(findPlugins(plugins)),
-  });
-  return { simulation, warnings, locate: (pointer) => locations.get(pointer) };
+  const { result, ...faults } = await surveyMacro(path, { aliases, types: new Registry(findPlugins(plugins)) });
+  if (result === undefined) throw asOne(faults.errors);
+  const { simulation, locations, warnings } = result;
+  return { simulation, warnings, locate: (pointer) => locations.get(pointer), faults };
 }
 
 async function jsonInput(path: string, { param = [] }: InputFlags): Promise<Input> {
@@ -45,18 +55,38 @@ function withOverrides(simulation: Simulation, { seed, primaries }: InputFlags):
   };
 }
 
+/** Whether a fault of the simulation may only follow from a line that was left out. */
+function isEcho({ message, pointer = '' }: InputError, simulation: Simulation, names: ReadonlySet<string>): boolean {
+  const [, part, index] = pointer.split('/');
+  const entries = part === 'volumes' || part === 'sources' || part === 'actors' ? simulation[part] : undefined;
+  const entry = entries?.[Number(index)];
+  const about = [DIRECTORY_OF_PART[part] ?? part, entry?.name, entry && 'attachTo' in entry ? entry.attachTo : ''];
+  if (pointer.endsWith('/material') || pointer.endsWith('Table')) about.push('geometry', 'HounsfieldMaterialGenerator');
+  return [...names].some((name) => about.includes(name) || message.includes(`"${name}"`));
+}
+
+function place(error: InputError, input: Input, path: string): void {
+  if (error.pointer === undefined) return;
+  // A part that took its default has no line of its own; the nearest part around it does.
+  for (let pointer = error.pointer; pointer !== ''; pointer = pointer.slice(0, pointer.lastIndexOf('/'))) {
+    error.location ??= input.locate(pointer);
+  }
+  error.location ??= { file: path };
+}
+
 /** Reads a macro or a JSON file and hands it to `use`, whose input errors then get their file and line. */
 export async function withInput(path: string, flags: InputFlags, use: (input: Input) => Promise<void>): Promise<void> {
   const input = await (extname(path).toLowerCase() === '.json' ? jsonInput : macroInput)(path, flags);
+  const { errors: faultyLines = [], doubtfulNames = new Set<string>() } = input.faults ?? {};
+  const simulation = withOverrides(input.simulation, flags);
+  const errors = [...faultyLines];
   try {
-    await use({ ...input, simulation: withOverrides(input.simulation, flags) });
+    await (errors.length === 0 ? use({ ...input, simulation }) : checkSimulation(simulation, flags));
   } catch (error) {
-    if (!isInputError(error) || error.pointer === undefined) throw error;
-    // A part that took its default has no line of its own; the nearest part around it does.
-    for (let pointer = error.pointer; pointer !== ''; pointer = pointer.slice(0, pointer.lastIndexOf('/'))) {
-      error.location ??= input.locate(pointer);
-    }
-    error.location ??= { file: path };
-    throw error;
+    if (!isInputError(error)) throw errors.length === 0 ? error : asOne(errors);
+    const found = [error, ...(error.further ?? [])];
+    for (const fault of found) place(fault, input, path);
+    errors.push(...found.filter((fault) => !isEcho(fault, simulation, doubtfulNames)));
   }
+  if (errors.length > 0) throw asOne(errors);
 }

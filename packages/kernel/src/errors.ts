@@ -19,6 +19,8 @@ export class InputError extends Error {
   hint?: string;
   location?: SourceLocation;
   pointer?: string;
+  /** The other faults that were found in the same input. */
+  further?: readonly InputError[];
 
   constructor(cause: string, details: InputErrorDetails = {}) {
     super(cause);

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTextFile } from '@postern/formats';
-import { InputError } from '@postern/kernel';
+import { InputError, isInputError } from '@postern/kernel';
 import { withDetails } from '@postern/kernel/internal';
 import { unsupported, type Deadline } from './command-table.js';
 import { describeLocation, type Reading } from './reading.js';
@@ -13,13 +13,14 @@ const DEEPEST_NESTING = 64;
 /** Macros that each execute the next several times would otherwise run for ever. */
 const MOST_COMMANDS = 1_000_000;
 
-/** Runs macro files, a command at a time. */
+/** Runs macro files, a command at a time. It notes a faulty command and goes on, unless a whole file is lost. */
 export class Interpreter {
   readonly aliases: Map<string, string>;
   /** Folders that are searched for a macro before the working directory. */
   macroFolders: readonly string[] = [];
   private readonly openFiles: { readonly path: string; readonly realPath: string }[] = [];
   private commandCount: number = 0;
+  private isAborting: boolean = false;
 
   constructor(
     private readonly reading: Reading,
@@ -29,31 +30,45 @@ export class Interpreter {
   }
 
   async execute(name: string): Promise<void> {
-    const path = this.macroFolders.map((folder) => join(folder, name)).find(existsSync) ?? name;
-    const text = readTextFile(path);
-    this.enter(path);
-    for (const { text: statement, location } of statementsOf(text, path)) {
-      if (statement === 'exit') break;
-      this.reading.location = location;
-      try {
-        await this.run(expandAliases(statement, this.aliases));
-      } catch (error) {
-        throw withDetails(error, { location });
+    const { location: caller } = this.reading;
+    try {
+      const path = this.macroFolders.map((folder) => join(folder, name)).find(existsSync) ?? name;
+      const text = readTextFile(path);
+      this.countCommand();
+      this.enter(path);
+      for (const { text: statement, location } of statementsOf(text, path)) {
+        if (statement === 'exit') break;
+        this.reading.location = location;
+        await this.attempt(statement);
       }
+    } catch (error) {
+      this.isAborting = true;
+      throw error;
     }
     this.openFiles.pop();
+    this.reading.location = caller;
+  }
+
+  private async attempt(statement: string): Promise<void> {
+    const { location, faults } = this.reading;
+    let expanded = statement;
+    try {
+      expanded = expandAliases(statement, this.aliases);
+      await this.run(expanded);
+    } catch (error) {
+      withDetails(error, { location });
+      if (this.isAborting || faults.isFull || !isInputError(error)) throw error;
+      faults.add(error, expanded.split(/\s+/));
+    }
   }
 
   /** Runs one command whose aliases have been replaced. */
   async run(statement: string): Promise<void> {
-    if (++this.commandCount > MOST_COMMANDS) {
-      throw new InputError(`The macros run more than ${MOST_COMMANDS} commands.`, {
-        hint: 'Look for macros that execute one another many times.',
-      });
-    }
+    this.countCommand();
     const [name, ...words] = splitWords(statement);
     if (name === undefined) return;
     const path = name.replace(/\/{2,}/g, '/');
+    this.reading.faults.see([path, ...words]);
     const { deadline, action } = this.reading.commands.find(path);
     this.checkDeadline(path, deadline);
     const args = new Arguments(path, words);
@@ -62,18 +77,29 @@ export class Interpreter {
     if (surplus !== undefined) this.reading.warn(`${path} has no use for "${surplus}", which is ignored.`);
   }
 
+  private countCommand(): void {
+    if (++this.commandCount <= MOST_COMMANDS) return;
+    this.isAborting = true;
+    throw new InputError(`The macros run more than ${MOST_COMMANDS} commands.`, {
+      hint: 'Look for loops within loops, and for macros that execute one another many times.',
+    });
+  }
+
   private enter(path: string): void {
-    const realPath = realpathSync(path);
-    if (this.openFiles.some((file) => file.realPath === realPath)) {
-      const chain = [...this.openFiles.map((file) => file.path), path].join(' -> ');
-      throw new InputError(`A macro executes itself: ${chain}.`, { hint: 'Remove this /control/execute.' });
-    }
-    if (this.openFiles.length === DEEPEST_NESTING) {
-      throw new InputError(`Macros are nested more than ${DEEPEST_NESTING} deep.`, {
-        hint: 'Execute them one after another instead.',
+    const files = this.openFiles;
+    files.push({ path, realPath: realpathSync(path) });
+    if (files.length <= DEEPEST_NESTING) return;
+    // With a condition, a macro may execute itself a few times.
+    const repeat = files.findIndex(({ realPath }, at) => files.findIndex((file) => file.realPath === realPath) < at);
+    if (repeat >= 0) {
+      const chain = files.slice(0, repeat + 1).map((file) => file.path);
+      throw new InputError(`A macro executes itself: ${chain.join(' -> ')}.`, {
+        hint: 'Remove this /control/execute.',
       });
     }
-    this.openFiles.push({ path, realPath });
+    throw new InputError(`Macros are nested more than ${DEEPEST_NESTING} deep.`, {
+      hint: 'Execute them one after another instead.',
+    });
   }
 
   private checkDeadline(path: string, deadline: Deadline): void {

@@ -1,4 +1,4 @@
-import type { Simulation, SourceLocation, TypeLookup } from '@postern/kernel';
+import { isInputError, type InputError, type Simulation, type SourceLocation, type TypeLookup } from '@postern/kernel';
 import { withDetails } from '@postern/kernel/internal';
 import { addActorCommands } from './commands/actors.js';
 import { addApplicationCommands } from './commands/application.js';
@@ -25,8 +25,16 @@ export interface MacroResult {
   readonly warnings: string[];
 }
 
-/** Reads a GATE macro and those that it executes. Rejects with an `InputError` at the first fault. */
-export async function readMacro(path: string, settings: MacroSettings): Promise<MacroResult> {
+export interface MacroSurvey {
+  /** Without the faulty lines; absent if too little is left. */
+  readonly result?: MacroResult;
+  readonly errors: readonly InputError[];
+  /** The volumes, sources, actors and directories below /gate/ that a faulty line was about. */
+  readonly doubtfulNames: ReadonlySet<string>;
+}
+
+/** Reads a macro as far as it can, and lists its faults. */
+export async function surveyMacro(path: string, settings: MacroSettings): Promise<MacroSurvey> {
   const reading = new Reading(path);
   const interpreter = new Interpreter(reading, settings.aliases ?? {});
   addControlCommands(reading, interpreter);
@@ -40,22 +48,41 @@ export async function readMacro(path: string, settings: MacroSettings): Promise<
     application: addApplicationCommands(reading),
   };
 
-  await interpreter.execute(path);
+  const { faults, locations, warnings } = reading;
+  const { errors, doubtfulNames } = faults;
+  let isWhole = true;
+  const attempt = async <Part>(directory: string, read: () => Part): Promise<Awaited<Part> | undefined> => {
+    try {
+      return await read();
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      withDetails(error, directory === '' ? {} : { location: { file: path } });
+      if (!doubtfulNames.has(directory)) faults.add(error);
+      isWhole = false;
+      return undefined;
+    }
+  };
+
+  await attempt('', () => interpreter.execute(path));
+  if (!isWhole) return { errors, doubtfulNames };
 
   reading.location = { file: path };
-  try {
-    const simulation: Simulation = {
-      materials: parts.materials(),
-      ...parts.geometry(),
-      physics: parts.physics(),
-      sources: parts.sources(),
-      actors: parts.actors(),
-      ...parts.application(),
-    };
-    // The round trip drops the fields that no command has set.
-    const plain = JSON.parse(JSON.stringify(simulation)) as Simulation;
-    return { simulation: plain, locations: reading.locations, warnings: reading.warnings };
-  } catch (error) {
-    throw withDetails(error, { location: reading.location });
-  }
+  const simulation = {
+    materials: await attempt('geometry', parts.materials),
+    ...(await attempt('world', parts.geometry)),
+    physics: await attempt('physics', parts.physics),
+    sources: await attempt('source', parts.sources),
+    actors: await attempt('actor', parts.actors),
+    ...(await attempt('application', parts.application)),
+  };
+  // The round trip drops the fields that no command has set.
+  const plain = JSON.parse(JSON.stringify(simulation)) as Simulation;
+  return { result: isWhole ? { simulation: plain, locations, warnings } : undefined, errors, doubtfulNames };
+}
+
+/** Reads a GATE macro and those that it executes. Rejects with an `InputError`, whose `further` has the other faults. */
+export async function readMacro(path: string, settings: MacroSettings): Promise<MacroResult> {
+  const { result, errors } = await surveyMacro(path, settings);
+  if (result !== undefined && errors.length === 0) return result;
+  throw Object.assign(errors[0], { further: errors.slice(1) });
 }

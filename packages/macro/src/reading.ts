@@ -1,5 +1,6 @@
 import { InputError, type SourceLocation } from '@postern/kernel';
 import { CommandTable } from './command-table.js';
+import { Faults } from './faults.js';
 
 export function describeLocation({ file, line }: SourceLocation): string {
   return line === undefined ? file : `${file}:${line}`;
@@ -10,6 +11,7 @@ export class Reading {
   readonly commands: CommandTable = new CommandTable();
   readonly locations: Map<string, SourceLocation> = new Map();
   readonly warnings: string[] = [];
+  readonly faults: Faults = new Faults();
   /** The line being read. */
   location: SourceLocation;
   initialisedAt?: SourceLocation;

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
-import { InputError, type Simulation } from '@postern/kernel';
+import { InputError, isInputError, type Simulation } from '@postern/kernel';
 import { Conductor, type RunResult } from './conductor.js';
+import { furtherFaults } from './further-faults.js';
 import { LocalLane } from './local-lane.js';
 import { prepare, type CheckSettings, type SetupReport } from './prepare.js';
 import { ThreadLane } from './thread-lane.js';
@@ -18,9 +19,14 @@ export interface RunSettings extends CheckSettings {
 
 const MOST_THREADS = 1024;
 
-/** Checks a simulation and its files, and writes nothing. Rejects with an `InputError` if it could not run. */
+/** Checks a simulation and its files, and writes nothing. If it could not run, rejects with an `InputError` and its `further`. */
 export async function checkSimulation(simulation: Simulation, settings: CheckSettings = {}): Promise<SetupReport> {
-  return (await prepare(simulation, settings)).report;
+  try {
+    return (await prepare(simulation, settings)).report;
+  } catch (error) {
+    if (isInputError(error)) error.further = await furtherFaults(simulation, error, (rest) => prepare(rest, settings));
+    throw error;
+  }
 }
 
 /** Checks a simulation, runs it and writes its actors' files. */

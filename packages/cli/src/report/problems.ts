@@ -30,7 +30,10 @@ function inputErrorText({ message, location, hint }: InputError): string {
 
 /** A failure of the system, such as a full disk, needs no stack. A fault of ours or of a plugin does. */
 export function errorText(error: unknown): string {
-  if (isInputError(error)) return inputErrorText(error);
+  if (isInputError(error)) {
+    const errors = [error, ...(error.further ?? [])];
+    return errors.map(inputErrorText).join('') + (errors.length > 1 ? `${errors.length} errors.\n` : '');
+  }
   if (!(error instanceof Error)) return `${chalk.red('error:')} ${String(error)}\n`;
   let origin = error;
   while (origin.cause instanceof Error) origin = origin.cause;

@@ -210,7 +210,7 @@ test.each([
   [['/gate/physics/addPhysicsList optical'], /^2: Unsupported feature: the physics list "optical" together/],
   [['/gate/geometry/setMagField 0 0 1 tesla'], /^1: Unsupported feature: electromagnetic fields/],
   [['/process/em/fluo false'], /^1: Unsupported feature/],
-  [['/control/loop a.mac i 0 1'], /^1: Unsupported feature: loops/],
+  [['/control/shell rm x'], /^1: Unsupported feature: shell commands/],
   [['/gate/random/setEngineSeed -1'], /^1: "-1" is not a seed/],
   [['/gate/application/setTimeStart 2 s'], /^1: .*starts at 2 s and stops at 1 s/],
   [Array(2).fill('/gate/application/setTotalNumberOfPrimaries 5'), /^2: .*already set/],

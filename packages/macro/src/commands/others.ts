@@ -27,10 +27,15 @@ export function addOtherCommands({ commands }: Reading): void {
   gate.refuse('output/', 'output modules');
   gate.refuse(['digitizer/', 'digitizerMgr/', 'systems/', 'distributions/'], 'scanner systems and digitizers');
   gate.refuse('stepping/', 'tracker and detector modes');
-  const fields = ['MagField', 'MagTabulateField3D', 'MagTabulateField3D/', 'ElectField', 'ElectTabulateField3D'];
   gate.refuse(
-    [...fields, 'ElectMagTabulateField3D'].map((field) => `geometry/set${field}`),
+    ['Mag', 'Elect', 'ElectMag'].map((kind) => `geometry/set${kind}TabulateField3D`),
     'electromagnetic fields',
   );
+  gate.refuse('geometry/setMagTabulateField3D/', 'electromagnetic fields');
+  gate.refuseUnless(['geometry/setMagField', 'geometry/setElectField'], 'electromagnetic fields', (args) => {
+    const isZero = Math.hypot(...args.vector()) === 0;
+    args.skipRest();
+    return isZero;
+  });
   commands.explain('/gate/', 'The commands of a volume exist once daughters/insert has made it.');
 }
