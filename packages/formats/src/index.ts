@@ -1,3 +1,4 @@
+export { withInputFile, type InputFile } from './files/input-file.js';
 export { writeFileAtomically } from './files/write-atomically.js';
 export type { Image, ImageValues } from './image/image.js';
 export { readImage } from './image/read-image.js';

@@ -13,7 +13,7 @@ export { suggestName } from './suggest.js';
 export type * from './simulation/simulation.js';
 export type * from './simulation/source.js';
 export type * from './simulation/volume.js';
-export type { TypeDescription, TypeLookup } from './type-lookup.js';
+export type { OwnCommands, TypeDescription, TypeLookup } from './type-lookup.js';
 export type { Frame, ImageGeometry, Matrix3, Vector3 } from './vector.js';
 export type * from './contract/actor.js';
 export type * from './contract/files.js';

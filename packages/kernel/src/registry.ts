@@ -9,6 +9,8 @@ export interface Provided {
   readonly actors?: readonly string[];
   readonly filters?: readonly string[];
   readonly sources?: readonly string[];
+  /** By actor type, the `paths` of its own commands. */
+  readonly commands?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A plugin that can be loaded. Plain data, so that every thread can load the same. */
@@ -25,7 +27,12 @@ export interface PluginSources {
   readonly missing?: readonly { readonly provides: Provided; readonly hint: string }[];
 }
 
-type Group = keyof Provided;
+type Group = Exclude<keyof Provided, 'commands'>;
+
+function ownerIn({ commands = {} }: Provided, command: string): string | undefined {
+  const covers = (path: string): boolean => (path.endsWith('/') ? command.startsWith(path) : command === path);
+  return Object.keys(commands).find((type) => commands[type].some(covers));
+}
 
 async function importPlugin({ name, url }: PluginSource): Promise<Plugin> {
   let plugin: Plugin | undefined;
@@ -67,10 +74,25 @@ export class Registry implements TypeLookup {
     return this.find('sources', type, builtIn) as Promise<SourceType>;
   }
 
+  async commandOwner(command: string): Promise<ActorType | undefined> {
+    const { available, missing = [] } = this.sources;
+    const manifests = await Promise.all(available.map((source) => source.provides ?? this.commandsOf(source)));
+    const type = [...manifests, ...missing.map(({ provides }) => provides)]
+      .map((provides) => ownerIn(provides, command))
+      .find((owner) => owner !== undefined);
+    return type === undefined ? undefined : this.actor(type);
+  }
+
   load(source: PluginSource): Promise<Plugin> {
     const plugin = this.loaded.get(source.url) ?? importPlugin(source);
     this.loaded.set(source.url, plugin);
     return plugin;
+  }
+
+  /** For a plugin without a manifest. */
+  private async commandsOf(source: PluginSource): Promise<Provided> {
+    const { actors = [] } = await this.load(source);
+    return { commands: Object.fromEntries(actors.map(({ type, commands }) => [type, commands?.paths ?? []])) };
   }
 
   private async namesIn(source: PluginSource, group: Group): Promise<readonly string[]> {

@@ -60,6 +60,9 @@ export class CommandTable {
   private readonly commands: Map<string, Command> = new Map();
   private readonly explanations: Map<string, string> = new Map();
 
+  /** Is asked about each command that the table does not have by name, and may add it. */
+  supplier?: (path: string) => Promise<void>;
+
   /** `path` ends in a slash. */
   directory(path: string, deadline: Deadline): Directory {
     return new Directory(this.commands, path, deadline);
@@ -68,6 +71,12 @@ export class CommandTable {
   /** Adds a sentence to the hint for unknown commands of which `path` is the longest part that exists. */
   explain(path: string, sentence: string): void {
     this.explanations.set(path, sentence);
+  }
+
+  /** As `find`, once the supplier has had its turn. */
+  async resolve(path: string): Promise<Command> {
+    if (!this.commands.has(path)) await this.supplier?.(path);
+    return this.find(path);
   }
 
   find(path: string): Command {

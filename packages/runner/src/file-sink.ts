@@ -6,6 +6,7 @@ import { spareArray } from '@postern/kernel/internal';
 /** Where finished files go. */
 export interface FileSink {
   text(path: string, text: string | Iterable<string>): void;
+  binary(path: string, parts: Iterable<Uint8Array | Float64Array>): void;
   image(path: string, image: Image): void;
   histograms(path: string, histograms: readonly NamedHistogram[]): void;
   records(path: string, layout: RecordLayout): RecordWriter;
@@ -31,6 +32,7 @@ function rootAxis({ edges, labels, title }: HistogramAxis): RootAxis {
 
 export const DISK: FileSink = {
   text: (path, text) => (typeof text === 'string' ? writeFileAtomically(path, text) : writePartsAtomically(path, text)),
+  binary: writePartsAtomically,
   image(path, image) {
     const isNarrowed = image.values instanceof Float64Array && !FINE_FORMATS.test(path);
     writeImage(path, isNarrowed ? { ...image, values: narrowed(image.values) } : image);

@@ -40,6 +40,7 @@ function refuseMaterial(name: string): never {
 const silentOutlet = ({ save = '' }: ActorEntry): ActorOutlet => ({
   extension: extensionOf(save),
   textFile: () => ({ write: refuseWriting }),
+  binaryFile: () => ({ path: refuseWriting, write: refuseWriting }),
   imageFile: () => ({ write: refuseWriting }),
   histogramFile: () => ({ write: refuseWriting }),
   recordFile: () => undefined,

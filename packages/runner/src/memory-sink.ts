@@ -12,6 +12,7 @@ export interface KeptRecords {
 export class MemorySink implements FileSink {
   readonly kept = {
     texts: {} as Record<string, string>,
+    binaries: {} as Record<string, readonly (Uint8Array | Float64Array)[]>,
     images: {} as Record<string, Image>,
     histograms: {} as Record<string, readonly NamedHistogram[]>,
     records: {} as Record<string, KeptRecords>,
@@ -19,6 +20,10 @@ export class MemorySink implements FileSink {
 
   text(path: string, text: string | Iterable<string>): void {
     this.kept.texts[path] = typeof text === 'string' ? text : [...text].join('');
+  }
+
+  binary(path: string, parts: Iterable<Uint8Array | Float64Array>): void {
+    this.kept.binaries[path] = Array.from(parts, (part) => part.slice());
   }
 
   image(path: string, image: Image): void {

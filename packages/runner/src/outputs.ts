@@ -10,6 +10,7 @@ import {
 import {
   InputError,
   type ActorEntry,
+  type BinaryFile,
   type FileName,
   type HistogramFile,
   type ImageFile,
@@ -67,6 +68,7 @@ export class Outputs {
     return {
       extension: extensionOf(entry.save ?? ''),
       textFile: (name) => this.textFile(...named(entry, name)),
+      binaryFile: (name) => this.binaryFile(...named(entry, name)),
       imageFile: (name, unit, volume) => {
         const [saving, suffix] = named(entry, name);
         return this.imageFile(this.withFittingFormat(saving, unit, volume), suffix, unit);
@@ -93,6 +95,18 @@ export class Outputs {
   private textFile(entry: Saving, suffix: string): TextFile {
     this.claim(entry, suffix, (path) => [path]);
     return { write: (text) => this.writeText(this.pathOf(entry, suffix), text) };
+  }
+
+  private binaryFile(entry: Saving, suffix: string): BinaryFile {
+    this.claim(entry, suffix, (path) => [path]);
+    const path = (): string => this.pathOf(entry, suffix);
+    return {
+      path,
+      write: (parts) => {
+        this.sink.binary(path(), parts);
+        this.wrote(path(), true);
+      },
+    };
   }
 
   private histogramFile(entry: Saving, suffix: string): HistogramFile {

@@ -12,8 +12,10 @@ export {
 } from '@postern/kernel';
 export type {
   Actor,
+  ActorSettings,
   ActorSetup,
   ActorType,
+  BinaryFile,
   Control,
   Detail,
   Emission,

@@ -1,7 +1,16 @@
 import type { Options, OptionValues } from '../options/option.js';
 import type { TypeDescription } from '../type-lookup.js';
 import type { Vector3 } from '../vector.js';
-import type { FileName, HistogramFile, ImageFile, RecordFile, RecordLayout, Script, TextFile } from './files.js';
+import type {
+  BinaryFile,
+  FileName,
+  HistogramFile,
+  ImageFile,
+  RecordFile,
+  RecordLayout,
+  Script,
+  TextFile,
+} from './files.js';
 import type { Probe } from './probe.js';
 import type { Material, Scene, SceneVolume } from './scene.js';
 import type { SourceType } from './source.js';
@@ -63,6 +72,15 @@ export interface Setup<Values> {
   ancestorTest(particles: readonly number[]): (particle: Particle) => boolean;
 }
 
+/** An actor of the simulation, as the others see it. */
+export interface ActorSettings {
+  readonly type: string;
+  readonly name: string;
+  readonly attachTo?: string;
+  /** With their defaults filled in. */
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
 export interface ActorSetup<Values = unknown> extends Setup<Values> {
   readonly name: string;
   /** The volume that the actor is attached to, or the world. */
@@ -76,6 +94,8 @@ export interface ActorSetup<Values = unknown> extends Setup<Values> {
   readonly savesOnTheWay: boolean;
   /** Of the `save` path, such as ".root"; empty if there is none. */
   readonly outputExtension: string;
+  /** All of the simulation's, this one too, for actors that work together. */
+  readonly actors: readonly ActorSettings[];
   readonly histories: Histories;
   readonly probe: Probe;
   /** Registers state to be merged and stored. The SDK's tallies call this themselves. */
@@ -84,6 +104,7 @@ export interface ActorSetup<Values = unknown> extends Setup<Values> {
   inputFile(path: string, kind?: 'image'): void;
   /** Declares an output, to be written in `save`. By default it is the `save` path itself. */
   textFile(name?: FileName): TextFile;
+  binaryFile(name?: FileName): BinaryFile;
   /** Give the unit "Gy" for an absolute dose and for nothing else: only that is saved as DICOM RTDOSE. */
   imageFile(name?: FileName, unit?: string): ImageFile;
   histogramFile(name?: FileName): HistogramFile;

@@ -17,6 +17,14 @@ export interface TextFile {
   write(text: string | Iterable<string>): void;
 }
 
+/** A file in a format of the actor's own. */
+export interface BinaryFile {
+  /** The path that `write` would write to now, for a header that names it. */
+  path(): string;
+  /** Numbers are written little-endian, one part after another. */
+  write(parts: Iterable<Uint8Array | Float64Array>): void;
+}
+
 export interface ImageFile {
   /** The values run x fastest. Floats are written with 32 bits, as GATE's are. */
   write(geometry: ImageGeometry, values: Float64Array | Float32Array | Int32Array): void;

@@ -1,5 +1,13 @@
-import type { Actor, Detail } from '../contract/actor.js';
-import type { FileName, HistogramFile, ImageFile, RecordLayout, Script, TextFile } from '../contract/files.js';
+import type { Actor, ActorSettings, Detail } from '../contract/actor.js';
+import type {
+  BinaryFile,
+  FileName,
+  HistogramFile,
+  ImageFile,
+  RecordLayout,
+  Script,
+  TextFile,
+} from '../contract/files.js';
 import type { Probe } from '../contract/probe.js';
 import type { Material, Scene, SceneVolume } from '../contract/scene.js';
 import { InputError, isInputError } from '../errors.js';
@@ -18,6 +26,7 @@ export interface ActorOutlet {
   /** Of the `save` path. */
   readonly extension: string;
   textFile(name?: FileName): TextFile;
+  binaryFile(name?: FileName): BinaryFile;
   imageFile(name: FileName | undefined, unit: string | undefined, volume: SceneVolume): ImageFile;
   histogramFile(name?: FileName): HistogramFile;
   /** Declares the file. Its records come as `RowBatch`es. */
@@ -135,6 +144,10 @@ export async function hostActors(
 ): Promise<HostedActors> {
   const ancestors = new WatchedAncestors();
   const common = { scene, material, ancestorTest: ancestors.test.bind(ancestors) };
+  const settings: ActorSettings[] = [];
+  for (const { type, name, attachTo, options } of entries) {
+    settings.push({ type, name, attachTo, options: optionValues((await registry.actor(type)).options, options) });
+  }
   const actors: HostedActor[] = [];
   for (const [index, entry] of entries.entries()) {
     const pointer = `/actors/${index}`;
@@ -165,7 +178,8 @@ export async function hostActors(
       type.create({
         ...common,
         name: entry.name,
-        options: optionValues(type.options, entry.options),
+        options: settings[index].options,
+        actors: settings,
         volume,
         isAttached: entry.attachTo !== undefined,
         hasFilters: filters !== undefined,
@@ -177,6 +191,7 @@ export async function hostActors(
         probe,
         inputFile: (path, kind) => void inputs.push({ path, kind }),
         textFile: (name) => outlet.textFile(name),
+        binaryFile: (name) => outlet.binaryFile(name),
         imageFile: (name, unit) => outlet.imageFile(name, unit, volume),
         histogramFile: (name) => outlet.histogramFile(name),
         recordFile(layout, name) {

@@ -19,6 +19,8 @@ export interface ConformanceCase {
    * in air that holds a ball of bone, "insert".
    */
   readonly simulation?: Partial<Omit<Simulation, 'actors' | 'acquisition'>>;
+  /** Actors that it cannot work without. Their files are compared too. */
+  readonly companions?: readonly ActorEntry[];
   /** Events in a run; 1000 by default. */
   readonly primaries?: number;
   /** Lines of text files that may differ between equal runs, such as dates. */
@@ -64,6 +66,7 @@ function writtenTo({ kept }: MemorySink, volatileLines: RegExp | undefined): Wri
   ): [string, (number | string)[]][] => Object.entries(files).map(([path, file]) => [path, list(file)]);
   return new Map([
     ...listed(kept.texts, (text) => wordsOf(text, volatileLines)),
+    ...listed(kept.binaries, (parts) => ([] as number[]).concat(...parts.map((part) => Array.from(part)))),
     ...listed(kept.images, ({ values }) => Array.from(values)),
     ...listed(kept.histograms, (all) =>
       all.flatMap(({ name, axes, contents }) => [name, ...axes.flatMap(({ labels = [] }) => labels), ...contents]),
@@ -84,9 +87,9 @@ export class Bench {
     changes: Partial<ActorEntry> = {},
     acquisition: Simulation['acquisition'] = { primaries: this.primaries },
   ): Promise<Outcome> {
-    const { plugins, actor, simulation, volatileLines } = this.subject;
+    const { plugins, actor, companions = [], simulation, volatileLines } = this.subject;
     const sink = new MemorySink();
-    const actors = [{ ...actor, name: 'subject', ...changes }];
+    const actors = [{ ...actor, name: 'subject', ...changes }, ...companions];
     const prepared = await prepare({ ...STANDARD_SCENE, ...simulation, actors, acquisition }, { plugins }, sink);
     return {
       prepared,
