@@ -26,7 +26,8 @@ export async function generateOptionReference(): Promise<string> {
   return `# Options of actors, filters and sources
 
 Generated from their declarations by \`npm run generate\`. A command follows \`/gate/actor/<name>/\`, for a filter
-\`/gate/actor/<name>/<filter>/\`, and for a source \`/gate/source/<name>/\`. Units are those of JSON; a macro may use any.
+\`/gate/actor/<name>/<filter>/\`, and for a source \`/gate/source/<name>/\`. One that starts with a slash stands alone.
+Units are those of JSON; a macro may use any.
 [Actors](actors.md) has the commands that all actors share, and what each computes; [Sources](sources.md) has the sources.
 ${sections.join('')}`;
 }

@@ -69,7 +69,7 @@ export class Interpreter {
     if (name === undefined) return;
     const path = name.replace(/\/{2,}/g, '/');
     this.reading.faults.see([path, ...words]);
-    const { deadline, action } = this.reading.commands.find(path);
+    const { deadline, action } = await this.reading.commands.resolve(path);
     this.checkDeadline(path, deadline);
     const args = new Arguments(path, words);
     await action(args);

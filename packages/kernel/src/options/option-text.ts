@@ -11,6 +11,7 @@ const KINDS: Readonly<Record<OptionKind, string>> = {
   choice: 'a word',
   texts: 'a list of words',
   integers: 'a list of integers',
+  numbers: 'a list of numbers',
   lines: 'a list of lines',
 };
 

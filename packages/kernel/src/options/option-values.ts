@@ -37,6 +37,8 @@ function valueSchema(option: Option): JsonSchema {
     case 'texts':
     case 'lines':
       return { type: 'array', items: { type: 'string' } };
+    case 'numbers':
+      return { type: 'array', items: bounded('number') };
     case 'integers':
       return { type: 'array', items: bounded('integer') };
   }

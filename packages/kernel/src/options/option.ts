@@ -18,11 +18,24 @@ export type Dimension =
   | 'heat capacity';
 
 export type OptionKind =
-  'flag' | 'integer' | 'number' | 'integers3' | 'numbers3' | 'text' | 'choice' | 'texts' | 'integers' | 'lines';
+  | 'flag'
+  | 'integer'
+  | 'number'
+  | 'integers3'
+  | 'numbers3'
+  | 'text'
+  | 'choice'
+  | 'texts'
+  | 'integers'
+  | 'numbers'
+  | 'lines';
 
 interface Described {
   readonly help: string;
-  /** Macro commands that set the option, relative to the actor, filter or source. The first is the one documented. */
+  /**
+   * Macro commands that set the option, relative to the actor, filter or source; an actor type's own `commands` begin
+   * with a slash. The first is the one documented.
+   */
   readonly macro: readonly string[];
 }
 
@@ -48,6 +61,8 @@ export interface Option<Value = unknown> extends Described, Measured, Switchable
   readonly kind: OptionKind;
   readonly default: Value;
   readonly choices?: readonly string[];
+  /** The hint for a word in a macro that is none of the choices. */
+  readonly otherwise?: string;
 }
 
 export type Options = Readonly<Record<string, Option>>;
@@ -75,7 +90,8 @@ export const option = {
   numbers3: factory<Vector3, Measured>('numbers3'),
   text: factory<string>('text'),
   choice<const Choice extends string>(
-    declaration: Described & { readonly choices: readonly Choice[]; readonly default: NoInfer<Choice> },
+    declaration: Described &
+      Pick<Option, 'otherwise'> & { readonly choices: readonly Choice[]; readonly default: NoInfer<Choice> },
   ): Option<Choice> {
     return { ...declaration, kind: 'choice' };
   },
@@ -86,6 +102,10 @@ export const option = {
   /** A list, empty by default, to which each use of the macro command adds all its words, as one text. */
   lines(declaration: Described): Option<readonly string[]> {
     return { ...declaration, kind: 'lines', default: [] };
+  },
+  /** A list, empty by default, to which each use of the macro command adds one number. */
+  numbers(declaration: Described & Measured): Option<readonly number[]> {
+    return { ...declaration, kind: 'numbers', default: [] };
   },
   /** A list, empty by default, to which each use of the macro command adds one integer. */
   integers(declaration: Described & Bounded): Option<readonly number[]> {

@@ -1,9 +1,10 @@
-import { InputError, type ActorEntry, type FilterEntry, type TypeLookup } from '@postern/kernel';
+import { InputError, type ActorEntry, type FilterEntry, type TypeDescription, type TypeLookup } from '@postern/kernel';
 import { jsonPointer } from '@postern/kernel/internal';
 import type { Reading } from '../reading.js';
 import { NON_NEGATIVE, type Arguments } from '../syntax/arguments.js';
 import { checkNewName } from './names.js';
 import { addOptionCommands } from './options.js';
+import { supplyOwnCommands } from './own-commands.js';
 
 type CommonCommand = { [Field in keyof ActorEntry]-?: readonly [Field, (args: Arguments) => ActorEntry[Field]] };
 
@@ -67,10 +68,8 @@ export function addActorCommands(reading: Reading, types: TypeLookup): () => Act
   const actors: ActorEntry[] = [];
   const directory = reading.commands.directory('/gate/actor/', 'initialize');
 
-  directory.add('addActor', async (args) => {
-    const [type, name] = [args.word('a type'), args.word('a name')];
+  const addActor = (description: TypeDescription, name: string): ActorEntry => {
     checkNewName(name, 'actor', actors);
-    const description = await types.actor(type);
     const [path, pointer] = [`/gate/actor/${name}/`, jsonPointer('actors', actors.length)];
     const options = addOptionCommands(
       reading,
@@ -91,7 +90,14 @@ export function addActorCommands(reading: Reading, types: TypeLookup): () => Act
       });
     }
     own.add('addFilter', (values) => addFilter(reading, types, actor, pointer, values.word('a type of filter')));
+    return actor;
+  };
+
+  directory.add('addActor', async (args) => {
+    const [type, name] = [args.word('a type'), args.word('a name')];
+    addActor(await types.actor(type), name);
   });
+  supplyOwnCommands(reading, types, actors, addActor);
   directory.ignore('init');
   directory.refuseUnless('resetAfterSaving', 'clearing the actors at each save', (args) => !args.flag());
   reading.commands.explain('/gate/actor/', 'The commands of an actor exist once addActor has made it.');

@@ -1,13 +1,24 @@
-import type { Option, TypeDescription } from '@postern/kernel';
+import { isInputError, type Option, type TypeDescription } from '@postern/kernel';
 import { jsonPointer, perAxis } from '@postern/kernel/internal';
-import type { Deadline } from '../command-table.js';
+import type { Action, Deadline } from '../command-table.js';
 import type { Reading } from '../reading.js';
 import { INTERNAL_UNITS, type Arguments, type Measure } from '../syntax/arguments.js';
+
+const LISTS: readonly Option['kind'][] = ['texts', 'integers', 'numbers', 'lines'];
 
 function measureOf({ dimension, defaultUnit, minimum, exclusiveMinimum, maximum }: Option): Measure {
   const bounds = { minimum, exclusiveMinimum, maximum };
   if (dimension === undefined) return bounds;
   return { ...bounds, quantity: dimension, defaultUnit: defaultUnit ?? INTERNAL_UNITS[dimension] };
+}
+
+function readChoice({ choices = [], otherwise }: Option, args: Arguments): string {
+  try {
+    return args.choice(choices);
+  } catch (error) {
+    if (isInputError(error)) error.hint = otherwise ?? error.hint;
+    throw error;
+  }
 }
 
 function readValue(option: Option, args: Arguments): unknown {
@@ -19,6 +30,7 @@ function readValue(option: Option, args: Arguments): unknown {
     case 'integers':
       return args.integer(measure);
     case 'number':
+    case 'numbers':
       return args.number(measure);
     case 'integers3':
       return perAxis(() => args.integer(measure));
@@ -33,12 +45,12 @@ function readValue(option: Option, args: Arguments): unknown {
       return word;
     }
     case 'choice':
-      return args.choice(option.choices ?? []);
+      return readChoice(option, args);
   }
 }
 
 /**
- * Adds the commands that a plugin's type declares, below `path`. They fill the object returned.
+ * Adds the commands that a plugin's type declares, below `path` unless spelt in full. They fill the object returned.
  * `note` opens the hint for an unknown command there.
  */
 export function addOptionCommands(
@@ -50,24 +62,27 @@ export function addOptionCommands(
   deadline: Deadline = 'initialize',
 ): Record<string, unknown> {
   const directory = reading.commands.directory(path, deadline);
+  // GATE's parts outside /gate/actor, such as its output modules, are set up after initialisation too.
+  const root = reading.commands.directory('', 'start');
   const values: Record<string, unknown> = {};
   for (const [name, option] of Object.entries(options)) {
     const pointer = ownerPointer + jsonPointer('options', name);
-    directory.add(option.macro, (args) => {
+    const action: Action = (args) => {
       const value = readValue(option, args);
       if (option.isSwitch && value === false) {
         reading.warn(
           `${args.command} is off, as written. GATE ignores the value and turns it on; for that, leave it out.`,
         );
       }
-      if (option.kind === 'texts' || option.kind === 'integers' || option.kind === 'lines') {
+      if (LISTS.includes(option.kind)) {
         const count = ((values[name] ??= []) as unknown[]).push(value);
         reading.mark(`${pointer}/${count - 1}`);
       } else {
         values[name] = value;
       }
       reading.mark(pointer);
-    });
+    };
+    for (const command of option.macro) (command.startsWith('/') ? root : directory).add(command, action);
   }
   reading.commands.explain(path, `${note}If GATE's ${type} has this command, it is unsupported in Postern's.`);
   return values;
