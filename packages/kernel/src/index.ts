@@ -12,6 +12,7 @@ export {
 export { suggestName } from './suggest.js';
 export type * from './simulation/simulation.js';
 export type * from './simulation/source.js';
+export type * from './simulation/source-activity.js';
 export type * from './simulation/volume.js';
 export type { OwnCommands, TypeDescription, TypeLookup } from './type-lookup.js';
 export type { Frame, ImageGeometry, Matrix3, Vector3 } from './vector.js';

@@ -13,7 +13,7 @@ import type {
 } from './files.js';
 import type { Probe } from './probe.js';
 import type { Material, Scene, SceneVolume } from './scene.js';
-import type { SourceType } from './source.js';
+import type { ActivityScaling, SourceType } from './source.js';
 import type { Control, Particle, Step, Steps, Track } from './step.js';
 import type { Histories, Tally } from './tally.js';
 
@@ -154,6 +154,8 @@ export interface Actor {
   readonly needs?: 'deposits' | 'steps' | 'voxel-steps';
   /** Its hooks fire in every volume, wherever it is attached. It cannot then request detail. */
   readonly seesWorld?: boolean;
+  /** Changes how often sources emit as time goes by. Read once, before the run; several for a source multiply. */
+  readonly activityScalings?: readonly ActivityScaling[];
   /** On every copy. */
   beginRun?(run: Run): void;
   /** For every event, wherever its particles go. */

@@ -1,3 +1,4 @@
+import type { SourceLocation } from '../errors.js';
 import type { Options, OptionValues } from '../options/option.js';
 import type { TypeDescription } from '../type-lookup.js';
 import type { Run } from './actor.js';
@@ -12,6 +13,8 @@ export interface SourceSetup<Values = unknown> {
 }
 
 export interface SurveySetup<Values = unknown> extends SourceSetup<Values> {
+  /** Whether the simulation has no other source. */
+  readonly isAlone: boolean;
   /** Declares that a particle (PDG code) can be emitted up to this energy. Beyond the models it is an input error. */
   emits(particle: number, highestEnergyMeV: number): void;
   /** Declares a file that the source reads, so that no output overwrites it. An image's data files count too. */
@@ -27,8 +30,20 @@ export interface Survey<Data = unknown> {
   readonly data: Data;
   /** Takes the place of the user's intensity. */
   readonly intensity?: number;
+  /** Multiplies the user's total of primaries, which then counts something else. Only for a source that is alone. */
+  readonly totalFactor?: number;
   /** Called with the source's number of primaries in each run, still before the first. It may describe and warn. */
   review?(counts: readonly number[]): void;
+}
+
+/** Multiplies a source's activity by the sum of fraction * 2^(-t / half-life), with t on the acquisition's clock. */
+export interface ActivityScaling {
+  /** The source's name. An unknown one is an input error. */
+  readonly source: string;
+  /** A half-life may be `Infinity`. */
+  readonly terms: readonly { readonly fraction: number; readonly halfLifeNs: number }[];
+  /** The place in a file that asks for it, for errors. */
+  readonly location?: SourceLocation;
 }
 
 /** For a source to fill in. It arrives with a weight of 1 and the event's time. */

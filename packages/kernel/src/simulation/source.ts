@@ -1,4 +1,5 @@
 import type { Vector3 } from '../vector.js';
+import type { SourceStrength, VoxelPosition } from './source-activity.js';
 import type { NonNegative, Positive } from './volume.js';
 
 /** A right-handed frame. z is x cross y; the vectors need not be of unit length, and y is made perpendicular to x. */
@@ -75,8 +76,15 @@ export interface BoxPosition extends ExtendedPosition {
   phiRad?: number;
 }
 
+/** The pixels of a flat image, in proportion to their values. Its own x and y count from `centreMm`. */
+export interface FluenceImagePosition extends ExtendedPosition {
+  type: 'fluenceImage';
+  /** Path of the image. */
+  image: string;
+}
+
 /**
- * Where particles start: uniformly within the shape.
+ * Where particles start: uniformly within the shape, or within a voxel.
  * @discriminator type
  */
 export type SourcePosition =
@@ -87,7 +95,9 @@ export type SourcePosition =
   | SpherePosition
   | CylinderPosition
   | EllipsoidPosition
-  | BoxPosition;
+  | BoxPosition
+  | FluenceImagePosition
+  | VoxelPosition;
 
 export interface FixedDirection {
   type: 'fixed';
@@ -136,10 +146,14 @@ export interface Beam2dDirection {
   axes?: SourceAxes;
 }
 
-/** From each starting point towards one point. */
+/** From each starting point towards one point, or towards any point of a disc around it. */
 export interface FocusedDirection {
   type: 'focused';
   pointMm: Vector3;
+  /** Of the disc; 0 by default. */
+  radiusMm?: NonNegative;
+  /** The disc lies in their xy plane; those of the source's volume by default. */
+  axes?: SourceAxes;
 }
 
 /** @discriminator type */
@@ -203,22 +217,52 @@ export interface SpectrumFile {
   path: string;
 }
 
+/** The spectrum of a nuclide's beta particles, and nothing else of its decay. */
+export interface BetaSpectrum {
+  type: 'beta';
+  /** Such as "F18". */
+  nuclide: string;
+}
+
+/** The particle is a nuclide at rest, such as "Lu177" or "Tc99m", and each event is a decay. It needs "iso". */
+export interface DecayAtRest {
+  type: 'decay';
+}
+
 /**
  * The kinetic energy.
  * @discriminator type
  */
 export type SourceEnergy =
-  MonoEnergy | GaussEnergy | LineSpectrum | HistogramSpectrum | InterpolatedSpectrum | SpectrumFile;
+  | MonoEnergy
+  | GaussEnergy
+  | LineSpectrum
+  | HistogramSpectrum
+  | InterpolatedSpectrum
+  | SpectrumFile
+  | BetaSpectrum
+  | DecayAtRest;
 
-export interface SourceIdentity {
+export interface SourceIdentity extends SourceStrength {
   name: string;
   /** Geant4's name, such as "gamma", "e-", "proton" or "C12". */
   particle: string;
-  /** Sources share the primaries in proportion to this; 1 by default. */
-  intensity?: Positive;
 }
 
-/** The general particle source: one particle an event, with independent position, direction and energy. */
+/** A second particle like the first, which flies the opposite way. */
+export interface BackToBack {
+  /** The full width at half maximum of its Gaussian deviation from that way, in any one plane; 0 by default. */
+  acollinearityRad?: NonNegative;
+}
+
+/**
+ * @asType integer
+ * @minimum 1
+ * @maximum 500
+ */
+export type ParticleCount = number;
+
+/** The general particle source, with independent position, direction and energy. */
 export interface GpsSource extends SourceIdentity {
   type: 'gps';
   /** The volume in whose frame all points and vectors are given; "world" by default. */
@@ -227,6 +271,13 @@ export interface GpsSource extends SourceIdentity {
   position?: SourcePosition;
   direction: SourceDirection;
   energy: SourceEnergy;
+  /** They start from one point, each with its own direction and energy; 1 by default. */
+  particlesPerEvent?: ParticleCount;
+  backToBack?: BackToBack;
+  /** Keeps only the starting points in this volume, and not in its daughters. */
+  confineTo?: string;
+  /** Drops the starting points in these volumes, but not those in their daughters. */
+  forbiddenVolumes?: string[];
   /** Of optical photons: the electric field, in the world's frame. They are unpolarised by default. */
   polarisation?: Vector3;
 }
@@ -289,15 +340,13 @@ export interface TreatmentPlanSource extends SourceIdentity {
 }
 
 /** A source whose type a plugin has. */
-export interface PluginSourceEntry {
+export interface PluginSourceEntry extends SourceStrength {
   type: 'plugin';
   /** The plugin's name for the type, such as "phaseSpace". */
   source: string;
   name: string;
   /** The volume in whose frame it emits; "world" by default. */
   attachTo?: string;
-  /** Sources share the primaries in proportion to this; 1 by default. */
-  intensity?: Positive;
   options?: Record<string, unknown>;
 }
 

@@ -28,6 +28,11 @@ function checkNames(sources: readonly Source[]): void {
       });
     }
     names.add(name);
+    const fields = ['activityBq', 'startNs', 'halfLifeNs', 'particlesPerEvent', 'backToBack', 'confineTo'];
+    const field = [...fields, 'forbiddenVolumes'].find((key) => key in sources[index]);
+    if (field !== undefined) {
+      throw new InputError(`Unsupported feature: ${field}.`, { pointer: jsonPointer('sources', index, field) });
+    }
   });
 }
 

@@ -68,6 +68,8 @@ function solidOf(position: SourcePosition, pointer: string): Solid {
       return { shape: UnitShape.Ball, halfSizeMm: position.halfSizeMm };
     case 'box':
       return { shape: UnitShape.Cube, halfSizeMm: position.halfSizeMm, shear: shearOf(position, pointer) };
+    default:
+      throw new InputError(`Unsupported feature: the position "${position.type}".`, { pointer });
   }
 }
 

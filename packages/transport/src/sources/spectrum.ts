@@ -122,6 +122,8 @@ function allSegments(energy: SourceEnergy): Segment[] {
       return interpolatedSegments(energy);
     case 'file':
       return allSegments(readSpectrumFile(energy.path));
+    default:
+      throw new InputError(`Unsupported feature: the energy "${energy.type}".`);
   }
 }
 

@@ -40,6 +40,7 @@ async function surveySource(
   pointer: string,
   scene: Scene,
   registry: Registry,
+  isAlone: boolean,
 ): Promise<{ source: SurveyedSource; survey: Survey; findings: SourceFindings }> {
   const { name } = entry;
   const type = await registry.source(entry.source);
@@ -52,6 +53,7 @@ async function surveySource(
       options: optionValues(type.options, entry.options),
       scene,
       volume,
+      isAlone,
       emits(particle, energyMeV) {
         checkEmission(particle, energyMeV);
         highestEnergiesMeV.set(particle, Math.max(energyMeV, highestEnergiesMeV.get(particle) ?? 0));
@@ -81,7 +83,8 @@ export async function surveySources(
   const surveyed = [];
   let builtInIntensity = 0;
   for (const [index, entry] of sources.entries()) {
-    if (entry.type === 'plugin') surveyed.push(await surveySource(entry, `/sources/${index}`, scene, registry));
+    if (entry.type === 'plugin')
+      surveyed.push(await surveySource(entry, `/sources/${index}`, scene, registry, sources.length === 1));
     else builtInIntensity += entry.intensity ?? 1;
   }
   if (surveyed.length === 0) return { findings: [] };
