@@ -20,3 +20,4 @@ export * from './lifecycle/material-changes.js';
 export * from './lifecycle/precedence.js';
 export type { RowBatch } from './lifecycle/row-buffer.js';
 export { spareArray } from './spare-array.js';
+export { checkMemory, gigabytes, usableMemoryBytes } from './memory.js';

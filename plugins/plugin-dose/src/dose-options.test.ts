@@ -9,7 +9,7 @@ import { postern, ROOT } from '../../../tests/support/command.js';
 import { voxelPhantom } from '../../../tests/support/phantom.js';
 import { inputErrorOf, scratchFolder } from '../../../tests/support/scratch.js';
 import { beam, box, simulate, sumOf } from '../../../tests/support/simulate.js';
-import { meanFactor, parseEfficiencyTable } from './efficiency.js';
+import { meanFactor, readEfficiencyTable } from './efficiency.js';
 import { parseUnions } from './regions/region-map.js';
 
 const JOULE_PER_MEV = 1.602176634e-13;
@@ -249,19 +249,14 @@ describe('regions', () => {
 
 describe('efficiency tables', () => {
   test('are linear between their rows', () => {
-    const table = parseEfficiencyTable('# rows\n4\n1 0.2\n3 0.6 # a step\n3 2\n\n5 3\n', 't.txt');
+    const read = (text) => readEfficiencyTable(scratch.write('t.txt', text));
+    const table = read('# rows\n4\n1 0.2\n3 0.6 # a step\n3 2\n\n5 3\n');
     expect([0.5, 2, 3, 4, 5, 6].map((MeV) => meanFactor(table, MeV, MeV))).toEqual(
       [0.2, 0.4, 0.6, 2.5, 3, 1].map((x) => expect.closeTo(x, 12)),
     );
     expect(meanFactor(table, 0, 6)).toBeCloseTo((0.2 + 2 * 0.4 + 2 * 2.5 + 1) / 6, 12);
     const faults = ['3\n1 1\n2 1', '2\n1 1\n2 x', '2\n2 1\n1 1', '2\n1 -1\n2 1', ''];
-    expect(faults.map((text) => inputErrorOf(() => parseEfficiencyTable(text, 't.txt'))!.location!.line)).toEqual([
-      1,
-      3,
-      3,
-      2,
-      undefined,
-    ]);
+    expect(faults.map((text) => inputErrorOf(() => read(text))!.location!.line)).toEqual([1, 3, 3, 2, undefined]);
   });
 
   test('multiply the dose of their particles, and not the energy', async () => {

@@ -1,5 +1,5 @@
 // A detector's response by energy, which multiplies the dose.
-import { readTextFile } from '@postern/formats';
+import { readTextRows, type TextRow } from '@postern/formats';
 import { atPointer, counter, InputError, nuclideOf, particleCode, type Step } from '@postern/sdk';
 import type { DoseSetup } from './options.js';
 
@@ -17,25 +17,23 @@ export interface EfficiencyTable {
 const [ELECTRON, POSITRON] = ['e-', 'e+'].map(particleCode);
 const LAYOUT = 'Write the number of rows, then an energy in MeV and a factor on each, by rising energy.';
 
-export function parseEfficiencyTable(text: string, file: string): EfficiencyTable {
-  const [header, ...rows] = text
-    .split('\n')
-    .map((content, index) => ({ words: content.split('#')[0].match(/\S+/g) ?? [], line: index + 1 }))
-    .filter(({ words }) => words.length > 0);
-  const refuse = (cause: string, line?: number): never => {
-    throw new InputError(cause, { location: { file, line }, hint: LAYOUT });
+export function readEfficiencyTable(path: string): EfficiencyTable {
+  const [header, ...rows] = readTextRows(path);
+  const refuse = (cause: string, row?: TextRow): never => {
+    throw new InputError(cause, { location: row?.location ?? { file: path }, hint: LAYOUT });
   };
   if (rows.length < 2) refuse('An efficiency table needs at least two rows.');
-  if (Number(header.words.join(' ')) !== rows.length)
-    refuse(`The table has ${rows.length} rows, but starts with "${header.words.join(' ')}".`, header.line);
+  header.expectColumns(1, LAYOUT);
+  if (header.integer(0, 'the number of rows') !== rows.length)
+    refuse(`The table has ${rows.length} rows, but starts with "${header.words[0]}".`, header);
   const table = { energiesMeV: new Array<number>(), factors: new Array<number>() };
-  for (const { words, line } of rows) {
-    const numbers = words.map(Number);
-    if (numbers.length !== 2 || !numbers.every((value) => value >= 0 && value < Infinity))
-      refuse(`Expected two numbers, neither negative, but found "${words.join(' ')}".`, line);
-    if (numbers[0] < (table.energiesMeV.at(-1) ?? 0)) refuse('The energy is below that of the row before.', line);
-    table.energiesMeV.push(numbers[0]);
-    table.factors.push(numbers[1]);
+  for (const row of rows) {
+    row.expectColumns(2, LAYOUT);
+    const [energyMeV, factor] = [row.number(0, 'the energy'), row.number(1, 'the factor')];
+    if (energyMeV < 0 || factor < 0) refuse('Neither the energy nor the factor can be negative.', row);
+    if (energyMeV < (table.energiesMeV.at(-1) ?? 0)) refuse('The energy is below that of the row before.', row);
+    table.energiesMeV.push(energyMeV);
+    table.factors.push(factor);
   }
   return table;
 }
@@ -79,7 +77,7 @@ function chargeOf(particle: number): number {
 
 function readTable(setup: DoseSetup, path: string): EfficiencyTable {
   setup.inputFile(path);
-  return parseEfficiencyTable(readTextFile(path), path);
+  return readEfficiencyTable(path);
 }
 
 function tablesByCharge(setup: DoseSetup): Map<number, EfficiencyTable> {

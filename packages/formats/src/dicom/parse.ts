@@ -13,7 +13,9 @@ const UNDEFINED_LENGTH = 0xffff_ffff;
 const SHORT_REPRESENTATIONS = new Set('AE AS AT CS DA DS DT FD FL IS LO LT PN SH SL SS ST TM UI UL US'.split(' '));
 const DEEPEST_NESTING = 64;
 const LONGEST_VALUE_BYTES = 2 ** 24;
-const LARGEST_INFLATED_BYTES = 2 ** 30;
+const LARGEST_INFLATED_BYTES = 2 ** 28;
+/** Zeros pack well, and read as empty elements without end. */
+const MOST_ELEMENTS = 2 ** 21;
 const WINDOW_BYTES = 2 ** 13;
 
 const KEYWORDS: ReadonlyMap<number, Keyword> = new Map(
@@ -31,6 +33,7 @@ interface Element {
 class Walker {
   private window: Buffer = Buffer.alloc(0);
   private windowStart = 0;
+  private elements = 0;
 
   constructor(
     readonly file: InputFile,
@@ -78,6 +81,7 @@ class Walker {
   }
 
   private readHead(explicit: boolean, bigEndian: boolean): Element {
+    if (++this.elements > MOST_ELEMENTS) this.set.refuse(`has more than ${MOST_ELEMENTS} attributes`);
     const head = this.peek(12);
     this.skip(8);
     const uint = (at: number, size: number): number =>
@@ -127,6 +131,9 @@ function inflated({ file, position }: Walker, set: DataSet): InputFile {
       Buffer.from(bytes.subarray(offset, offset + length));
     return { path: file.path, sizeBytes: bytes.length, read };
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') {
+      set.refuse(`unpacks to more than ${LARGEST_INFLATED_BYTES} bytes`, 'Export it uncompressed.');
+    }
     return set.refuse(`does not unpack: ${(error as Error).message}`);
   }
 }

@@ -61,7 +61,7 @@ it.each([
   ['3 4 \n', '3 nan', /"nan"/, 8],
   ['(2,2,1)', '(2,2)', /Resol is/, 3],
   ['(2,2,1)', '(4,1,1)', /not Resol times VoxelSize/, 2],
-  [/# Matrix.*\n.*/, '# Resol = (99999,99999,99999)', /holds 4 values/, undefined],
+  [/# Matrix.*\n.*/, '# Resol = (300,300,300)', /holds 4 values/, undefined],
   [/#.*\n/g, '', /no line "# Resol/, undefined],
 ])('refuses %j changed to %j', (sound, damaged, cause, line) => {
   const text = textOf([2, 2, 1], Float32Array.of(1, 2, 3, 4)).replace(sound, damaged);

@@ -1,20 +1,23 @@
 import { InputError, type ImageGeometry, type Vector3 } from '@postern/kernel';
 import { perAxis } from '@postern/kernel/internal';
+import { withInputFile, type InputFile } from '../files/input-file.js';
 import { geometryFromCorner } from '../image/axes.js';
 import { voxelCount, type Image } from '../image/image.js';
-import { atLocation, type TextLine } from '../text/lines.js';
+import { TextVoxels } from '../image/text-voxels.js';
+import { decodeLeniently } from '../text/decode.js';
+import { atLocation, withoutComment, type TextLine } from '../text/lines.js';
 import { parseInteger, parseNumber } from '../text/number.js';
-import { readTextFile } from '../text/read-text-file.js';
 
 /** The matrix size and the voxel size each have six digits. */
 const SIZE_TOLERANCE = 1e-4;
+const LONGEST_HEADER_BYTES = 2 ** 16;
 
 function headerField(lines: readonly string[], file: string, key: string): TextLine | undefined {
   const pattern = new RegExp(`^\\s*#\\s*${key.replace(' ', '\\s*')}\\s*=(.*)`, 'i');
   const index = lines.findIndex((line) => pattern.test(line));
   return index < 0
     ? undefined
-    : { text: lines[index].replace(pattern, '$1').trim(), location: { file, line: index + 1 } };
+    : { text: withoutComment(lines[index].replace(pattern, '$1')).trim(), location: { file, line: index + 1 } };
 }
 
 function tripleOf({ text, location }: TextLine, key: string, parse: typeof parseNumber): Vector3 {
@@ -23,7 +26,10 @@ function tripleOf({ text, location }: TextLine, key: string, parse: typeof parse
     const numbers = atLocation(location, () => perAxis((axis) => parse(words[axis].trim(), key)));
     if (numbers.every((number) => number > 0)) return numbers;
   }
-  throw new InputError(`${key} is "${text}".`, { hint: 'Write three numbers above zero, as in (10,10,2).', location });
+  throw new InputError(`${key} is "${text}".`, {
+    hint: 'Write three numbers above zero and without a decimal comma, as in (10,10,2.5).',
+    location,
+  });
 }
 
 function readGeometry(header: readonly string[], path: string): ImageGeometry {
@@ -48,23 +54,18 @@ function readGeometry(header: readonly string[], path: string): ImageGeometry {
   return geometryFromCorner(resolution, spacingMm);
 }
 
+function readHeader(file: InputFile): string[] {
+  const lines = decodeLeniently(file.read(0, LONGEST_HEADER_BYTES)).split('\n');
+  const firstValues = lines.findIndex((line) => /^\s*[^\s#]/.test(line));
+  return firstValues < 0 ? lines : lines.slice(0, firstValues);
+}
+
 export function readGateText(path: string): Image {
-  const text = readTextFile(path);
-  const lines = text.split('\n');
-  const holdsValues = (line: string): boolean => /^\s*[^\s#]/.test(line);
-  const firstValues = lines.findIndex(holdsValues);
-  const geometry = readGeometry(firstValues < 0 ? lines : lines.slice(0, firstValues), path);
-  const count = voxelCount(geometry.resolution);
-  // Each value takes two characters at least, so a header cannot claim more memory than its file warrants.
-  const values = new Float64Array(Math.min(count, Math.ceil(text.length / 2)));
-  let found = 0;
-  lines.forEach((line, index) => {
-    if (!holdsValues(line)) return;
-    atLocation({ file: path, line: index + 1 }, () => {
-      for (const word of line.trim().split(/\s+/)) values[found++] = parseNumber(word, 'a voxel');
-    });
-  });
-  if (found === count) return { geometry, values };
+  const geometry = readGeometry(withInputFile(path, readHeader), path);
+  const voxels = new TextVoxels(path, geometry.resolution);
+  withInputFile(path, (file) => voxels.read(file));
+  const { found, values } = voxels;
+  if (found === voxelCount(geometry.resolution)) return { geometry, values };
   throw new InputError(
     `The image "${path}" holds ${found} values, but has ${geometry.resolution.join(' x ')} voxels.`,
     {

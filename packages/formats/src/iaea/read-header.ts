@@ -18,6 +18,13 @@ export interface IaeaHeader {
 
 const CORRECT_IT = 'Correct the header, or get the file again.';
 
+/** Also matches from a "/*" that is never closed to the next keyword, so that no stretch is searched twice. */
+const COMMENTS = /(?:\/\/|#).*|\/\*[^$]*?(?:\*\/|(?=\$)|$)/g;
+
+function isUnclosed(comment: string): boolean {
+  return comment.startsWith('/*') && !comment.endsWith('*/');
+}
+
 function fault(cause: string): InputError {
   return new InputError(cause, { hint: CORRECT_IT });
 }
@@ -26,7 +33,7 @@ function fault(cause: string): InputError {
 function blocksOf(text: string): Map<string, string[]> {
   const blocks = new Map<string, string[]>();
   let words: string[] = [];
-  for (const line of text.replace(/\/\/.*|\/\*[^$]*?\*\//g, '').split(/[\r\n]+/)) {
+  for (const line of text.replace(COMMENTS, (match) => (isUnclosed(match) ? match : '')).split('\n')) {
     const content = line.trim();
     if (content.startsWith('$')) {
       words = [];
@@ -50,8 +57,11 @@ class Blocks {
     if (line >= words.length) throw fault(`$${keyword} has ${words.length} values, and needs more`);
     // Fortran writes 1.5D+03.
     const word = words[line].replace(/[dD]/, 'e');
-    if (!isNumber(word)) throw fault(`$${keyword} has "${words[line].slice(0, 40)}" where a number belongs`);
-    return Number(word);
+    if (isNumber(word)) return Number(word);
+    const found = `$${keyword} has "${words[line].slice(0, 40)}"`;
+    throw fault(
+      isNumber(word.replace(',', '.')) ? `${found}, with a decimal comma` : `${found} where a number belongs`,
+    );
   }
 
   whole(keyword: string, line: number = 0, most: number = Number.MAX_SAFE_INTEGER): number {

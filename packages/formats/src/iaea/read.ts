@@ -4,6 +4,7 @@ import { companionOf } from '../files/locate.js';
 import { checkDataSize, reading } from '../records/faults.js';
 import { FixedRecords } from '../records/fixed-records.js';
 import type { RecordReader } from '../records/record-reader.js';
+import { decodeLeniently } from '../text/decode.js';
 import { fieldsOf } from './fields.js';
 import { pairOf, PARTICLE_TYPES } from './format.js';
 import { parseHeader, type IaeaHeader } from './read-header.js';
@@ -43,7 +44,7 @@ function verify(header: IaeaHeader, read: Read, marksHistories: boolean): void {
 
 export function openIaea(path: string): RecordReader {
   const { headerPath, dataPath } = pairOf(path, (one, other) => companionOf(one, other, other.toLowerCase()));
-  const text = withInputFile(headerPath, (file) => file.read(0, LONGEST_HEADER_BYTES).toString('latin1'));
+  const text = withInputFile(headerPath, (file) => decodeLeniently(file.read(0, LONGEST_HEADER_BYTES)));
   const header = reading('IAEA header', headerPath, () => parseHeader(text));
   const sizeBytes = withInputFile(dataPath, (file) => file.sizeBytes);
   const naming = <T>(action: () => T): T => reading('IAEA phase space', dataPath, action);

@@ -16,6 +16,9 @@ export interface Payload {
   readonly fields: string;
 }
 
+/** How much is unpacked before the voxels or after them. A small file can unpack to a thousand times its size. */
+const MOST_SURPLUS_BYTES = 2 ** 26;
+
 function sizeError(file: InputFile, payload: Payload, found: string, tooShort: boolean): InputError {
   const cause = `"${file.path}" holds ${found} bytes of voxels, but ${payload.description} ${payload.lengthBytes}.`;
   const remedy = tooShort ? 'Copy the file again if it was cut short, or correct' : 'Correct';
@@ -24,9 +27,14 @@ function sizeError(file: InputFile, payload: Payload, found: string, tooShort: b
 
 function inflate(file: InputFile, payload: Payload): Buffer<ArrayBuffer> {
   const { packedHeaderBytes = 0 } = payload;
+  if (packedHeaderBytes > MOST_SURPLUS_BYTES) {
+    throw new InputError(`The voxels of "${file.path}" would begin after ${packedHeaderBytes} unpacked bytes.`, {
+      hint: `A compressed file may have ${MOST_SURPLUS_BYTES} before them. Correct ${payload.fields} in the header.`,
+    });
+  }
   const packed = file.read(Math.max(0, payload.offsetBytes), LARGEST_IMAGE_BYTES);
   // Room for more than is expected, so that a header with too small a pixel type is told the true size.
-  const roomBytes = 8 * payload.lengthBytes;
+  const roomBytes = Math.min(8 * payload.lengthBytes, payload.lengthBytes + MOST_SURPLUS_BYTES);
   const maxOutputLength = Math.min(packedHeaderBytes + roomBytes, LARGEST_IMAGE_BYTES);
   try {
     return (unzipSync(packed, { maxOutputLength }) as Buffer<ArrayBuffer>).subarray(packedHeaderBytes);

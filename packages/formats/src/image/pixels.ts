@@ -1,5 +1,6 @@
 import { endianness } from 'node:os';
 import { InputError } from '@postern/kernel';
+import { checkMemory } from '@postern/kernel/internal';
 import { voxelCount, type ImageValues } from './image.js';
 
 export type PixelArrayType = {
@@ -11,6 +12,7 @@ export const HOST_IS_BIG_ENDIAN: boolean = endianness() === 'BE';
 
 /** The most that the values of one image may take, which is also the most that WebAssembly can address. */
 export const LARGEST_IMAGE_BYTES = 2 ** 32 - 1;
+const MOST_VOXELS = 2 ** 30;
 
 function exactDouble(value: bigint): number {
   if (Number.isSafeInteger(Number(value))) return Number(value);
@@ -29,10 +31,15 @@ function swapBytes(bytes: Buffer, size: number): Buffer {
 /** The bytes that the voxels take, unless that is more than an image may have. */
 export function checkedLengthBytes(path: string, resolution: readonly number[], bytesPerVoxel: number): number {
   const lengthBytes = voxelCount(resolution) * bytesPerVoxel;
-  if (lengthBytes <= LARGEST_IMAGE_BYTES) return lengthBytes;
-  throw new InputError(`"${path}" claims ${resolution.join(' x ')} voxels; an image must stay below 4 GiB.`, {
-    hint: 'Correct the header if it is damaged, or crop or resample the image.',
-  });
+  const voxels = `${resolution.join(' x ')} voxels`;
+  const hint = 'Correct the header if it is damaged, or crop or resample the image.';
+  if (lengthBytes > LARGEST_IMAGE_BYTES || voxelCount(resolution) > MOST_VOXELS) {
+    const limits = `an image may have ${MOST_VOXELS}, and must stay below 4 GiB`;
+    throw new InputError(`"${path}" claims ${voxels}; ${limits}.`, { hint });
+  }
+  // Unpacking, joining or converting them takes a second copy.
+  checkMemory(2 * lengthBytes, `Reading the ${voxels} of "${path}"`, hint);
+  return lengthBytes;
 }
 
 export function littleEndianBytes(values: ImageValues): Buffer {

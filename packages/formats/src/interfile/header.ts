@@ -1,5 +1,5 @@
 import { InputError } from '@postern/kernel';
-import { atLocation, type TextLine } from '../text/lines.js';
+import { atLocation, withoutComment, type TextLine } from '../text/lines.js';
 import { parseNumber } from '../text/number.js';
 
 /** Interfile ignores case, spaces, underscores and the "!" of a required key. */
@@ -7,9 +7,14 @@ export function plainWord(text: string): string {
   return text.toLowerCase().replace(/[\s_!]/g, '');
 }
 
+interface Field extends TextLine {
+  /** What looks like a "#" comment may be part of a file's name. */
+  readonly withComment: string;
+}
+
 /** The `key := value` lines of an Interfile header. A key without a value counts as absent. */
 export class InterfileHeader {
-  private readonly fields = new Map<string, TextLine[]>();
+  private readonly fields = new Map<string, Field[]>();
 
   constructor(
     private readonly text: string,
@@ -20,15 +25,16 @@ export class InterfileHeader {
       const [, key = '', value = ''] = /^([^;=]*?):?=([^;]*)/.exec(line) ?? [];
       const plainKey = plainWord(key);
       if (plainKey === 'endofinterfile') break;
-      if (value.trim() === '') continue;
+      const text = withoutComment(value).trim();
+      if (text === '') continue;
       const lines = this.fields.get(plainKey) ?? [];
-      lines.push({ text: value.trim(), location: { file: path, line: index + 1 } });
+      lines.push({ text, withComment: value.trim(), location: { file: path, line: index + 1 } });
       this.fields.set(plainKey, lines);
     }
   }
 
   /** Keys recur for each detector head or frame; the image is one volume only if they agree. */
-  field(key: string): TextLine | undefined {
+  field(key: string): Field | undefined {
     const [first, ...others] = this.fields.get(plainWord(key)) ?? [];
     const other = others.find(({ text }) => plainWord(text) !== plainWord(first.text) && +text !== +first.text);
     if (other === undefined) return first;
@@ -62,7 +68,9 @@ export class InterfileHeader {
 
   /** A value that only `key` takes, on a line without that key: its default would give another image without a sign. */
   refuseStrayValue(key: string, value: RegExp): void {
-    const index = this.field(key) ? -1 : this.text.split('\n').findIndex((line) => value.test(line.split(';', 1)[0]));
+    const index = this.field(key)
+      ? -1
+      : this.text.split('\n').findIndex((line) => value.test(line.split(/[;#]/, 1)[0]));
     if (index < 0) return;
     throw new InputError(`This line seems meant for "${key}", but does not have that key.`, {
       hint: `Begin it with "${key} :=".`,

@@ -45,7 +45,7 @@ const PIXEL_TYPES: ReadonlyMap<string, Readonly<Record<number | string, PixelArr
 /** Voxels may follow the header in its own file. */
 function readHeader(file: InputFile): InterfileHeader {
   const end = /END OF INTERFILE *:=/i.exec(file.read(0, LONGEST_HEADER_BYTES).toString('latin1'));
-  return new InterfileHeader(readText(file, 0, end?.index), file.path);
+  return new InterfileHeader(readText(file, end?.index), file.path);
 }
 
 /** The standard counts the thickness in pixels. GATE takes it for mm, and its users' headers are written so. */
@@ -81,10 +81,14 @@ function readGeometry(header: InterfileHeader, warn: Warn): ImageGeometry {
 
 /** GATE looks in the working directory, and every other program beside the header. */
 function dataFileOf(header: InterfileHeader, warn: Warn): string {
-  const name = header.field(DATA_FILE)?.text;
-  if (name === undefined) return companionOf(header.path, '.i33');
-  const beside = [name, basename(name.replaceAll('\\', '/'))].map((each) => resolve(dirname(header.path), each));
-  const [found = name, other = found] = [name, ...beside].filter((path) => statOf(path) !== undefined);
+  const field = header.field(DATA_FILE);
+  if (field === undefined) return companionOf(header.path, '.i33');
+  const filesNamed = (name: string): string[] => {
+    const beside = [name, basename(name.replaceAll('\\', '/'))].map((each) => resolve(dirname(header.path), each));
+    return [name, ...beside].filter((path) => statOf(path) !== undefined);
+  };
+  const name = filesNamed(field.withComment).length > 0 ? field.withComment : field.text;
+  const [found = name, other = found] = filesNamed(name);
   if (!/[\\/]/.test(name) && canonicalPath(found) !== canonicalPath(other)) {
     warn(`As in GATE, the voxels of "${header.path}" come from "${resolve(found)}", not from "${other}".`);
   }

@@ -1,6 +1,6 @@
 import { InputError, type SourceLocation } from '@postern/kernel';
 import { closestName } from '@postern/kernel/internal';
-import { atLocation, type TextLine } from '../text/lines.js';
+import { atLocation, withoutComment, type TextLine } from '../text/lines.js';
 import { parseNumber } from '../text/number.js';
 
 /** The keys that bear on the image, each with its synonyms. A header may carry any others. */
@@ -121,7 +121,10 @@ export class Header {
     const spelling = line.slice(0, separator).trim();
     const key = KEYS_BY_SPELLING.get(spelling.toLowerCase());
     if (key === undefined) this.otherKeys.push({ text: spelling, location });
-    else this.addField(key, { text: line.slice(separator + 1).trim(), location });
+    else {
+      const value = line.slice(separator + 1).trim();
+      this.addField(key, { text: key === 'ElementDataFile' ? value : withoutComment(value), location });
+    }
   }
 
   private addField(key: Key, field: TextLine): void {

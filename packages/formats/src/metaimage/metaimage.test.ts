@@ -87,7 +87,7 @@ describe('reading', () => {
     expect(() => read({ CompressedData: true }, deflateSync(Buffer.alloc(8)))).toThrow(/holds 8 bytes.* 4\./);
     expect(() => read({ CompressedData: true }, deflateSync(Buffer.alloc(1e6)))).toThrow(/more than/);
     expect(() => read({ CompressedData: true }, deflateSync(FOUR).subarray(0, 6))).toThrow(/6 compressed bytes/);
-    expect(() => read({ DimSize: '1500 1500 1500' })).toThrow(/holds 4 bytes.* 3375000000/);
+    expect(() => read({ DimSize: '500 500 500' })).toThrow(/holds 4 bytes.* 125000000/);
   });
 
   it.each([

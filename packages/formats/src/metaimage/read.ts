@@ -3,10 +3,11 @@ import { suggestName } from '@postern/kernel/internal';
 import { withInputFile, type InputFile } from '../files/input-file.js';
 import { voxelCount, type ImageInput, type ImageValues } from '../image/image.js';
 import { readPayload } from '../image/payload.js';
-import { decodePixels, LARGEST_IMAGE_BYTES, type PixelArrayType } from '../image/pixels.js';
-import { CONTROL_CHARACTERS, decodeText } from '../text/decode.js';
+import { checkedLengthBytes, decodePixels, type PixelArrayType } from '../image/pixels.js';
+import { TextVoxels } from '../image/text-voxels.js';
+import { decodeLeniently } from '../text/decode.js';
 import { atLocation, type TextLine } from '../text/lines.js';
-import { parseInteger, parseNumber } from '../text/number.js';
+import { parseInteger } from '../text/number.js';
 import { readText } from '../text/read-text-file.js';
 import { dataFiles } from './data-files.js';
 import { ELEMENT_TYPES } from './element-types.js';
@@ -14,21 +15,22 @@ import { readGeometry } from './geometry.js';
 import { Header } from './header.js';
 
 const LONGEST_HEADER_BYTES = 2 ** 20;
-const END_OF_LOCAL_HEADER = /^[ \t]*ElementDataFile[ \t]*[=:][ \t]*LOCAL[ \t]*\r?\n/im;
+const END_OF_LOCAL_HEADER = /^[ \t]*ElementDataFile[ \t]*[=:][ \t]*LOCAL(?:[ \t]*|[ \t]+#.*)\r?\n/im;
 
 /** Calls `read` on each file that holds voxels, with the place where they start. */
 type DataSources = readonly (<T>(read: (file: InputFile, offsetBytes: number) => T) => T)[];
 
 /** `localStart` is where the voxels begin, if they follow the header in its own file. */
 function readHeader(file: InputFile): { header: Header; localStart?: number } {
-  const start = file.read(0, LONGEST_HEADER_BYTES).toString('latin1');
+  const bytes = file.read(0, LONGEST_HEADER_BYTES);
+  const start = bytes.toString('latin1');
   const local = END_OF_LOCAL_HEADER.exec(start);
   const localStart = local === null ? undefined : local.index + local[0].length;
   // ITK copies raw bytes of a NIfTI header into keys such as dim_info, so control characters do not mean binary here.
   const isWhole = localStart !== undefined || start.length === file.sizeBytes;
-  const cleaned = Buffer.from(start.slice(0, localStart).replace(CONTROL_CHARACTERS, ' '), 'latin1');
-  const text = isWhole && start.includes('NDims') ? decodeText(cleaned) : undefined;
-  return { header: new Header(text ?? readText(file, 0, localStart), file.path), localStart };
+  const isHeader = isWhole && start.includes('NDims');
+  const text = isHeader ? decodeLeniently(bytes.subarray(0, localStart)) : readText(file, localStart);
+  return { header: new Header(text, file.path), localStart };
 }
 
 function refuseOtherContent(header: Header): void {
@@ -72,13 +74,12 @@ function dataSources(header: Header, dataPaths: readonly TextLine[], localStart:
   );
 }
 
-function readTextValues(header: Header, sources: DataSources, count: number): ImageValues {
-  const words = sources.flatMap((source) =>
-    source((file, offsetBytes) => readText(file, Math.max(0, offsetBytes)).match(/\S+/g) ?? []),
-  );
-  if (words.length === count)
-    return Float64Array.from(words, (word) => parseNumber(word, `a voxel of "${header.path}"`));
-  throw new InputError(`The image "${header.path}" holds ${words.length} values as text, but has ${count} voxels.`, {
+function readTextValues(header: Header, sources: DataSources, resolution: readonly number[]): ImageValues {
+  const voxels = atLocation(header.required('DimSize').location, () => new TextVoxels(header.path, resolution));
+  for (const source of sources) source((file, offsetBytes) => voxels.read(file, Math.max(0, offsetBytes)));
+  const count = voxelCount(resolution);
+  if (voxels.found === count) return voxels.values;
+  throw new InputError(`The image "${header.path}" holds ${voxels.found} values as text, but has ${count} voxels.`, {
     hint: 'Copy the file again if it was cut short, or correct DimSize.',
   });
 }
@@ -86,11 +87,9 @@ function readTextValues(header: Header, sources: DataSources, count: number): Im
 function readBinaryValues(header: Header, sources: DataSources, resolution: readonly number[]): ImageValues {
   const type = pixelType(header);
   const voxels = `${resolution.join(' x ')} voxels of ${header.text('ElementType')}`;
-  const totalBytes = voxelCount(resolution) * type.BYTES_PER_ELEMENT;
-  if (totalBytes > LARGEST_IMAGE_BYTES) {
-    const cause = `${voxels} take ${totalBytes} bytes; an image must stay below 4 GiB.`;
-    throw header.fault('DimSize', cause, 'Correct DimSize, or crop or resample the image.');
-  }
+  const totalBytes = atLocation(header.required('DimSize').location, () =>
+    checkedLengthBytes(header.path, resolution, type.BYTES_PER_ELEMENT),
+  );
   const payload = {
     lengthBytes: totalBytes / sources.length,
     compressed: header.flag('CompressedData') ?? false,
@@ -114,7 +113,7 @@ export function openMetaImage(path: string): ImageInput {
       geometry,
       values:
         header.flag('BinaryData') === false
-          ? readTextValues(header, sources, voxelCount(geometry.resolution))
+          ? readTextValues(header, sources, geometry.resolution)
           : readBinaryValues(header, sources, geometry.resolution),
     }),
   };

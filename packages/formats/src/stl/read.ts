@@ -1,5 +1,6 @@
 import { InputError } from '@postern/kernel';
 import { withInputFile, type InputFile } from '../files/input-file.js';
+import { plainText, utf16ByteOrder } from '../text/decode.js';
 import { parseNumber } from '../text/number.js';
 import { forEachRow } from '../text/rows.js';
 
@@ -94,7 +95,8 @@ export function readStl(path: string): Float64Array {
     const held = Math.floor((file.sizeBytes - HEADER_BYTES) / FACET_BYTES);
     // By its size first, since binary files too may start with "solid".
     if (announced === held) return readBinary(file, held);
-    if (/^\W*solid/i.test(start.toString('latin1')) && !start.includes(0)) return readAscii(file);
+    const text = plainText(start, utf16ByteOrder(start));
+    if (/^\W*solid/i.test(text.replace(/#.*/g, '')) && !text.includes('\0')) return readAscii(file);
     if (announced === undefined) throw damage(file, `has ${file.sizeBytes} bytes, too few for an STL file`);
     throw damage(file, `announces ${announced} facets, but holds ${held}`);
   });

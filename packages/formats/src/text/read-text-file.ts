@@ -2,20 +2,35 @@ import { InputError } from '@postern/kernel';
 import { withInputFile, type InputFile } from '../files/input-file.js';
 import { decodeText } from './decode.js';
 
-const LARGEST_TEXT_MIB = 256;
+/** A file within both, split into rows and words, fits the heap that Node gives a program by default. */
+const LARGEST_TEXT_MIB = 64;
+const MOST_LINES = 2_000_000;
+const WRONG_FILE = 'Check that this is the file you meant';
 
-/** The text in a part of an open file; all of it by default. */
-export function readText(file: InputFile, startByte: number = 0, endByte: number = file.sizeBytes): string {
-  if (endByte - startByte > LARGEST_TEXT_MIB * 2 ** 20) {
+function refuseManyLines(text: string, path: string): void {
+  let lines = 0;
+  for (let end = 0; end < text.length; end = text.indexOf('\n', end) + 1 || text.length) {
+    if (++lines > MOST_LINES) {
+      throw new InputError(`"${path}" has more than ${MOST_LINES} lines.`, { hint: `${WRONG_FILE}.` });
+    }
+  }
+}
+
+/** The text of an open file, up to `endByte`. */
+export function readText(file: InputFile, endByte: number = file.sizeBytes): string {
+  if (endByte > LARGEST_TEXT_MIB * 2 ** 20) {
     throw new InputError(`"${file.path}" has ${file.sizeBytes} bytes; a text file may have ${LARGEST_TEXT_MIB} MiB.`, {
-      hint: 'Check that this is the file you meant.',
+      hint: `${WRONG_FILE}.`,
     });
   }
-  const text = decodeText(file.read(startByte, endByte - startByte));
-  if (text !== undefined) return text;
-  throw new InputError(`"${file.path}" is a binary file, where text is expected.`, {
-    hint: 'Check that this is the file you meant, and save it as plain text in UTF-8.',
-  });
+  const text = decodeText(file.read(0, endByte));
+  if (text === undefined) {
+    throw new InputError(`"${file.path}" is a binary file, where text is expected.`, {
+      hint: `${WRONG_FILE}, and save it as plain text in UTF-8.`,
+    });
+  }
+  refuseManyLines(text, file.path);
+  return text;
 }
 
 /**
@@ -23,5 +38,5 @@ export function readText(file: InputFile, startByte: number = 0, endByte: number
  * plain. An `InputError` from here names the file and has no location, so that the caller can give it one.
  */
 export function readTextFile(path: string): string {
-  return withInputFile(path, readText);
+  return withInputFile(path, (file) => readText(file));
 }

@@ -1,4 +1,5 @@
 import type { Tally, TallyData } from '../contract/tally.js';
+import { checkMemory } from '../memory.js';
 
 /** The simplest tally: a fixed number of sums. */
 export class Sums implements Tally {
@@ -8,6 +9,7 @@ export class Sums implements Tally {
     readonly layout: string,
     length: number,
   ) {
+    checkMemory(length * Float64Array.BYTES_PER_ELEMENT, `A tally (${layout})`, 'Use fewer voxels or bins.');
     this.values = new Float64Array(length);
   }
 

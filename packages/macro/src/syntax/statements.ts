@@ -4,6 +4,8 @@ import { InputError } from '@postern/kernel';
 /** A word runs to the next space, or from a quote to its partner. */
 const WORD = /"[^"]*"|'[^']*'|\S+/g;
 const QUOTED = /^(".*"|'.*')$/s;
+/** What web pages and word processors make of a typed one. */
+const CURLY_QUOTES = /[\u201c\u201d]/g;
 const CONTINUATION_MARKS: readonly string[] = ['\\', '_'];
 const LONGEST_LINE = 65_536;
 
@@ -21,7 +23,7 @@ export function* statementsOf(text: string, file: string): Generator<TextLine> {
         hint: 'Check that this file is a macro.',
       });
     }
-    const words: string[] = line.match(WORD) ?? [];
+    const words: string[] = line.replace(CURLY_QUOTES, '"').match(WORD) ?? [];
     const comment = words.findIndex((word) => word.startsWith('#'));
     if (comment >= 0) words.length = comment;
     const mark = words.findIndex((word) => CONTINUATION_MARKS.includes(word));

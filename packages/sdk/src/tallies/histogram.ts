@@ -21,6 +21,8 @@ export interface Histogram {
   named(title?: string, axisTitle?: string): NamedHistogram;
 }
 
+const MOST_BINS = 10_000_000;
+
 /** Its values are the underflow, the bins and the overflow; the same for squared weights; and the number of fills. */
 class HistogramTally extends Sums implements Histogram {
   readonly edges: readonly number[];
@@ -83,6 +85,9 @@ export function histogram(setup: Pick<ActorSetup, 'addTally'>, name: string, bin
     throw new InputError(`The histogram "${name}" cannot have ${bins} bins from ${low} to ${high}.`, {
       hint: 'It needs at least one bin and a rising range, which on a logarithmic scale starts above zero.',
     });
+  }
+  if (bins > MOST_BINS) {
+    throw new InputError(`The histogram "${name}" cannot have ${bins} bins.`, { hint: `Use at most ${MOST_BINS}.` });
   }
   const tally = new HistogramTally(name, binning);
   setup.addTally(name, tally);

@@ -13,6 +13,9 @@ export interface Basket {
   readonly starts?: Int32Array;
 }
 
+/** Each takes one byte in the file, and eight or more in memory. */
+const MOST_STRINGS = 2 ** 25;
+
 function readHeader(cursor: Cursor): { entries: number; dataEnd: number; flag: number } {
   cursor.skip(6); // The version and the size of ROOT's buffer.
   // A negative entry size announces a byte of optional features.
@@ -44,6 +47,7 @@ export function readEmbeddedBasket(cursor: Cursor): Basket | undefined {
 }
 
 function decodeStrings({ entries, data, starts }: Basket): string[] {
+  if (entries > MOST_STRINGS) throw damaged(`a basket claims ${entries} strings, more than ${MOST_STRINGS}`);
   const cursor = new Cursor(data);
   const texts: string[] = [];
   for (let entry = 0; entry < entries; entry++) {

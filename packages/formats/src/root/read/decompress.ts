@@ -8,6 +8,9 @@ import { zstdUnpacker } from './zstd.js';
 
 type Unpacker = (packed: Buffer, lengthBytes: number) => Buffer;
 
+/** ROOT itself writes no larger one. */
+const LARGEST_RECORD_BYTES = 2 ** 30;
+
 function unpackerFor(letters: string): Unpacker {
   if (letters === 'ZL') return (packed, lengthBytes) => inflateSync(packed, { maxOutputLength: lengthBytes });
   if (letters === 'L4') return unpackLz4;
@@ -23,6 +26,7 @@ function unpackerFor(letters: string): Unpacker {
 
 /** Memory is taken block by block, as the data bear out `contentBytes`. */
 export function decompress(stored: Buffer, contentBytes: number): Buffer {
+  if (contentBytes > LARGEST_RECORD_BYTES) throw damaged(`a record claims ${contentBytes} bytes, more than 1 GiB`);
   const cursor = new Cursor(stored);
   const blocks: Buffer[] = [];
   for (let missing = contentBytes; missing > 0;) {

@@ -47,6 +47,7 @@ const ARRAY_CLASSES = new Map<string, NumberArrayType>([
 const NEEDED_CLASSES = /^(TBranch|TLeaf[BCDFGILOS]|TList|THashList|TObjArray|TObjString)$/;
 const IS_REFERENCED_BIT = 0x10;
 const DEEPEST_NESTING = 200;
+const MOST_POINTERS = 2 ** 22;
 
 /** Reads the one object of a record, by the layouts that its file gives. */
 class ObjectReader {
@@ -55,6 +56,7 @@ class ObjectReader {
   private readonly referenceShift: number;
   private readonly objects = new Map<number, StoredObject>();
   private depth = 0;
+  private pointers = 0;
 
   constructor(
     { key, content }: StoredRecord,
@@ -174,6 +176,7 @@ class ObjectReader {
 
   private pointer(): StoredObject | null {
     const { cursor } = this;
+    if (++this.pointers > MOST_POINTERS) throw damaged(`a record lists more than ${MOST_POINTERS} objects`);
     const start = cursor.position;
     const word = cursor.unsigned(4);
     if (word < BYTE_COUNT_FLAG) return this.earlierObject(word);

@@ -1,5 +1,6 @@
 import { atLocation } from '@postern/formats/internal';
 import { InputError } from '@postern/kernel';
+import { checkMemory } from '@postern/kernel/internal';
 import type { Material } from '../../material.js';
 import type { MaterialLibrary } from '../library.js';
 import { classify, type Classification, type Strays } from './classify.js';
@@ -48,6 +49,10 @@ export function labelVoxels(values: ArrayLike<number>, table: VoxelTable, librar
   // GATE truncates the values for every range table, which makes nonsense of bounds that have a fraction.
   const truncate =
     table.kind === 'range' && rows.every((row) => Number.isInteger(row.lower) && Number.isInteger(row.upper));
+  const valueBytes = ArrayBuffer.isView(values) ? values.byteLength : 0;
+  // The labels are copied once, to be shared among the threads.
+  const labelBytes = 2 * Uint16Array.BYTES_PER_ELEMENT * values.length;
+  checkMemory(valueBytes + labelBytes, `Labelling ${voxels(values.length)}`, 'Crop or resample the image.');
   const found = classify(values, rows, truncate);
   refuseOutsiders(found, rows, table.path);
   if (found.inGaps.count > 0) {
