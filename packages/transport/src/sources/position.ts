@@ -83,7 +83,8 @@ export function writePosition(
   const { shape, halfSizeMm, share = 0, shear = IDENTITY } = solidOf(position, pointer);
   const axes = 'axes' in position ? position.axes : undefined;
   const rotation = multiply(frame.rotation, rotationOf(axes, `${pointer}/axes`));
-  const centreMm = add(apply(frame.rotation, position.centreMm ?? [0, 0, 0]), frame.translationMm);
+  const ownCentreMm = 'centreMm' in position ? position.centreMm : undefined;
+  const centreMm = add(apply(frame.rotation, ownCentreMm ?? [0, 0, 0]), frame.translationMm);
   const [sigmaXMm, sigmaYMm] = ('sigmaMm' in position ? position.sigmaMm : undefined) ?? [0, 0];
   const blurred = sigmaXMm > 0 || sigmaYMm > 0;
   const stretchedMm = multiply(rotation, shear).flatMap((row) => row.map((value, axis) => value * halfSizeMm[axis]));
