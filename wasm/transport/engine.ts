@@ -11,6 +11,7 @@ export { installLimitedParticles } from './stepping/limits';
 export { installMedia } from './stepping/media';
 export { installNuclearReactions } from './stepping/nucleus';
 export { recordBytes, recordsAddress } from './stepping/records';
+export { installSplitting } from './stepping/splitting';
 export { installWatchedAncestors } from './stepping/stack';
 export { emitParticle, killTrack, setTrackWeight } from './stepping/steering';
 

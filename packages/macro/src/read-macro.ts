@@ -67,11 +67,12 @@ export async function surveyMacro(path: string, settings: MacroSettings): Promis
   if (!isWhole) return { errors, doubtfulNames };
 
   reading.location = { file: path };
+  const sources = await attempt('source', parts.sources);
   const simulation = {
     materials: await attempt('geometry', parts.materials),
     ...(await attempt('world', parts.geometry)),
-    physics: await attempt('physics', parts.physics),
-    sources: await attempt('source', parts.sources),
+    physics: await attempt('physics', () => parts.physics(sources ?? [])),
+    sources,
     actors: await attempt('actor', parts.actors),
     ...(await attempt('application', parts.application)),
   };

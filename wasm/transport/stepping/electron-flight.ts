@@ -32,6 +32,7 @@ import {
 } from './hinge';
 import { applyLimits, hasLimits, selectLimits } from './limits';
 import { slowDown, speedMmPerNs } from './motion';
+import { splitPhoton } from './splitting';
 import { absorb, beginStep, Course, cross, endStep, isInPlay } from './step';
 
 // A hinge overstates the advance in an interval of strength K by K^2 / 12.
@@ -101,6 +102,7 @@ function flyElectron(volume: Volume, table: usize, detailStepMm: f64, userLimitM
   } else if (lengthMm == toCollisionMm) {
     process = interactElectron(table);
     if (process == Process.None) process = Process.ContinuousLoss;
+    else if (process == Process.Bremsstrahlung) splitPhoton(table);
     toCollision = randomExponential();
   }
   endStep(process, lengthMm);

@@ -7,6 +7,8 @@ export interface Constituent {
   readonly massFraction: number;
 }
 
+export type PhotonProcess = 'photoelectric' | 'compton' | 'rayleigh' | 'pair';
+
 /** A material with everything resolved, as the physics needs it. */
 export interface Material {
   readonly name: string;
@@ -17,6 +19,8 @@ export interface Material {
   readonly pressurePa?: number;
   /** Each with a fraction above zero; the fractions sum to 1. */
   readonly constituents: readonly Constituent[];
+  /** Those that the simulation leaves out. Coefficients computed for the material then lack them too. */
+  readonly photonProcessesOff?: readonly PhotonProcess[];
 }
 
 export interface SceneMaterial extends Material {

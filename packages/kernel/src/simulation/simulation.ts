@@ -1,3 +1,4 @@
+import type { PhotonProcess } from '../contract/scene.js';
 import type { Source } from './source.js';
 import type { NonNegative, Positive, Volume, World } from './volume.js';
 
@@ -49,9 +50,32 @@ export interface Region {
 export type OpticalProcess =
   'OpticalAbsorption' | 'NanoAbsorption' | 'OpticalMie' | 'OpticalRayleigh' | 'OpticalBoundary';
 
+/** Makes several photons of less weight in place of each one of bremsstrahlung. */
+export interface BremsstrahlungSplitting {
+  /**
+   * Their number. Below 1, it is the chance that a photon survives Russian roulette.
+   * @exclusiveMinimum 0
+   * @maximum 100000
+   */
+  factor: number;
+  /** Without its daughters. Everywhere by default. */
+  volume?: string;
+  /** Both by default. */
+  particle?: 'e-' | 'e+';
+  /** Photons of this energy and above are left as they are. */
+  belowMeV?: Positive;
+}
+
 export interface Physics {
-  /** The name of a GATE physics list, which selects the parts of Postern's one model. */
-  list: string;
+  /** The name of a GATE physics list, which selects the parts of Postern's one model. Without one, no nuclear part. */
+  list?: string;
+  /** By default, on with a reference list. */
+  nuclearReactions?: boolean;
+  /** Asks that every nucleus decay. Only a source's nuclides at rest do, so it is refused with a beam of hadrons. */
+  radioactiveDecay?: boolean;
+  photonProcessesOff?: PhotonProcess[];
+  /** Of those that apply to an electron, the last holds. */
+  bremsstrahlungSplitting?: BremsstrahlungSplitting[];
   /** Fluorescence photons and Auger electrons; true by default. */
   fluorescence?: boolean;
   /** What happens to optical photons. As in GATE, a process that is not listed is off. */

@@ -206,7 +206,7 @@ test.each([
   [actor('probeFilter/invert'), /^2: Unknown command.*after addFilter/],
   [actor('addFilter probeFilter', 'probeFilter/invert false'), /^3: .*invert the filter all the same/],
   [['/gate/HounsfieldMaterialGenerator/Generate'], /^1: .*SetMaterialTable/],
-  [['/gate/physics/addProcess Compton'], /^1: Unsupported feature/],
+  [['/gate/physics/addProcess Cerenkov'], /^1: Unsupported feature: the process Cerenkov/],
   [['/gate/physics/addPhysicsList optical'], /^2: Unsupported feature: the physics list "optical" together/],
   [['/gate/geometry/setMagField 0 0 1 tesla'], /^1: Unsupported feature: electromagnetic fields/],
   [['/process/em/fluo false'], /^1: Unsupported feature/],
@@ -224,7 +224,7 @@ test.each([
 });
 
 test('a macro needs a physics list and a source, but no start', async () => {
-  expect(await faultOf(readMacroText(''))).toMatch(/no physics list/);
+  await expect(readMacroText('')).rejects.toMatchObject({ further: [{ message: 'The macro has no physics list.' }] });
   expect(await faultOf(readMacroText('/gate/physics/addPhysicsList emstandard'))).toMatch(/no source/);
   const { simulation, warnings } = await readMacroText(MACRO_ENDING.replace(START, ''));
   expect(simulation.sources).toHaveLength(1);

@@ -14,6 +14,8 @@ export function addOtherCommands({ commands }: Reading): void {
     'material/nist/',
     'process/em/printParameters',
   ]);
+  // The nuclides that can be sources decay at once, however long they live.
+  root.ignore('process/had/rdm/thresholdForVeryLongDecayTime');
   root.refuse(['process/', 'cuts/', 'particle/', 'material/'], "settings of Geant4's physics");
   root.refuse(
     ['run/', 'event/', 'tracking/', 'random/', 'geometry/', 'hits/', 'gps/', 'gun/'],

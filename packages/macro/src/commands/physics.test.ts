@@ -41,3 +41,47 @@ test("the MuHandler's tables and grids leave the physics as it is", async () => 
   expect(await read('addPhysicsList emlivermore', ...commands)).toEqual({ list: 'emlivermore', warnings: [] });
   await expect(read('MuHandler/setDatabase mine')).rejects.toThrow('database of attenuation coefficients');
 });
+
+test('a list of processes switches photon processes and fluorescence, and warns of what stays on', async () => {
+  const commands = ['addProcess Compton', 'processes/Compton/setModel PenelopeModel', 'addProcess RayleighScattering'];
+  commands.push('addProcess PhotoElectric', 'removeProcess RayleighScattering', 'addProcess MultipleScattering e-');
+  expect(await read(...commands)).toEqual({
+    photonProcessesOff: ['rayleigh', 'pair'],
+    fluorescence: false,
+    warnings: [expect.stringMatching(/:1: .*not add: ElectronIonisation, Bremsstrahlung, PositronAnnihilation\.$/)],
+  });
+  expect((await read(...commands, 'addAtomDeexcitation')).fluorescence).toBe(true);
+});
+
+test('processes add to a physics list', async () => {
+  const added = ['ProtonInelastic', 'OpticalMie', 'Compton', 'RadioactiveDecay'].map((name) => `addProcess ${name}`);
+  expect(
+    await read('addPhysicsList emstandard', ...added, 'processes/ProtonInelastic/PreCompound/setEmin 0 MeV'),
+  ).toEqual({
+    list: 'emstandard',
+    nuclearReactions: true,
+    radioactiveDecay: true,
+    opticalProcesses: ['OpticalMie'],
+    warnings: [expect.stringMatching(/:4: The list has Compton already/)],
+  });
+});
+
+test("GATE's and Geant4's commands both split bremsstrahlung", async () => {
+  const gate = ['Splitting e- 20', 'RussianRoulette e+ 4'].map((rest) => `processes/Bremsstrahlung/activate${rest}`);
+  const geant4 = '/process/em/setSecBiasing eBrem target 100 5 keV';
+  expect((await read(...gate, `addPhysicsList QBBC\n${geant4}`)).bremsstrahlungSplitting).toEqual([
+    { particle: 'e-', factor: 20 },
+    { particle: 'e+', factor: 0.25 },
+    { volume: 'target', factor: 100, belowMeV: 0.005 },
+  ]);
+});
+
+test.each([
+  ['addProcess Comptn', 'no process "Comptn"'],
+  ['removeProcess Bremsstrahlung', 'switching off Bremsstrahlung'],
+  ['processes/Compton/activateSplitting gamma 10', 'this kind of biasing'],
+  ['processes/ProtonInelastic/activateCSEnhancement proton 10', 'this kind of biasing'],
+  ['processes/Compton/PenelopeModel/setEmax 1 MeV', 'this setting of a process'],
+])('%s is refused', async (command, cause) => {
+  await expect(read(command)).rejects.toThrow(cause);
+});

@@ -1,8 +1,9 @@
-import { InputError, type Physics, type Region } from '@postern/kernel';
+import { InputError, type Physics, type Region, type Source } from '@postern/kernel';
 import { jsonPointer } from '@postern/kernel/internal';
 import { unsupported } from '../command-table.js';
 import type { Reading } from '../reading.js';
 import { NON_NEGATIVE, POSITIVE, type Measure } from '../syntax/arguments.js';
+import { addProcessCommands } from './processes.js';
 
 type RegionCommands = Readonly<Record<string, readonly [keyof Region, Measure]>>;
 
@@ -50,7 +51,7 @@ function listInForce(earlier: string, later: string): string {
   return isElectromagnetic(earlier) ? earlier : later;
 }
 
-export function addPhysicsCommands(reading: Reading): () => Physics {
+export function addPhysicsCommands(reading: Reading): (sources: readonly Source[]) => Physics {
   const directory = reading.commands.directory('/gate/physics/', 'initialize');
   const physics: Partial<Physics> = {};
   const regions = new Map<string, Region>();
@@ -69,8 +70,7 @@ export function addPhysicsCommands(reading: Reading): () => Physics {
     reading.mark('/physics');
     reading.mark('/physics/list');
   });
-  // Every list has it on already.
-  directory.ignore('addAtomDeexcitation');
+  const processes = addProcessCommands(reading);
   for (const [name, field] of Object.entries(ACTIVATIONS)) {
     directory.add(name, (args) => {
       const count = (physics[field] ??= []).push(args.word('a particle'));
@@ -97,7 +97,6 @@ export function addPhysicsCommands(reading: Reading): () => Physics {
     (args) => args.number({ quantity: 'energy' }) <= LOWEST_ENERGY_MEV,
   );
   directory.refuseUnless('setUseICRU90DataFlag', 'ICRU 90 stopping powers', (args) => !args.flag());
-  directory.refuse(['addProcess', 'removeProcess', 'processes/', 'init'], 'physics lists built process by process');
   directory.refuse(
     ['addProcessMixed', 'addPhysicsListMixed', 'ConstructProcessMixed', 'SetDNAInRegion'],
     'Geant4-DNA physics',
@@ -113,13 +112,15 @@ export function addPhysicsCommands(reading: Reading): () => Physics {
   );
   directory.ignore(['EMin', 'EMax', 'ENumber', 'AtomicShellEMin', 'Precision'].map((name) => `MuHandler/set${name}`));
 
-  return () => {
-    if (physics.list === undefined) {
+  return (sources) => {
+    const particles = sources.map((source) => ('particle' in source ? source.particle : 'gamma'));
+    const byProcess = processes(physics.list, particles);
+    if (byProcess === undefined) {
       throw new InputError('The macro has no physics list.', {
         hint: 'Add "/gate/physics/addPhysicsList emstandard_opt3" before /gate/run/initialize.',
       });
     }
-    if (specialCutPointer !== undefined && !isElectromagnetic(physics.list)) {
+    if (specialCutPointer !== undefined && physics.list !== undefined && !isElectromagnetic(physics.list)) {
       // GATE adds G4StepLimiterPhysics to a reference list, which has every particle obey.
       const activated = physics.specialCutParticles ?? [];
       physics.specialCutParticles = [...activated, ...ALL_PARTICLES.filter((name) => !activated.includes(name))];
@@ -129,6 +130,6 @@ export function addPhysicsCommands(reading: Reading): () => Physics {
         specialCutPointer,
       );
     }
-    return { list: physics.list, ...physics, regions: regions.size > 0 ? Object.fromEntries(regions) : undefined };
+    return { ...physics, ...byProcess, regions: regions.size > 0 ? Object.fromEntries(regions) : undefined };
   };
 }

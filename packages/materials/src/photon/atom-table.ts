@@ -4,6 +4,7 @@ import { coulombCorrection } from '../coulomb-correction.js';
 import { gridEnergiesMeV } from '../energy-grid.js';
 import { Block, Records } from './block.js';
 import { segmentsOfElement } from './composition.js';
+import type { ProcessesOff } from './cross-sections.js';
 import type { Curve } from './curve.js';
 import type { Shell, Transition } from './data-format.js';
 import { photonElement } from './element-data.js';
@@ -91,7 +92,7 @@ function addShells(block: Block, shells: readonly Shell[], fluorescence: boolean
   return offset;
 }
 
-export function buildAtomTable(atomicNumber: number, fluorescence: boolean): Uint8Array {
+export function buildAtomTable(atomicNumber: number, fluorescence: boolean, off?: ProcessesOff): Uint8Array {
   const element = photonElement(atomicNumber);
   const formFactor = resampled(element.formFactor, TRANSFER_NODES_MEV);
   const squares = new Float64Array(formFactor.length);
@@ -107,7 +108,7 @@ export function buildAtomTable(atomicNumber: number, fluorescence: boolean): Uin
   block.add(atom.view);
   atom.setInteger(0, PhotonAtom.ShellsAt, addShells(block, element.shells, fluorescence));
   atom.setInteger(0, PhotonAtom.ShellCount, element.shells.length);
-  link(PhotonAtom.RowsAt, packRows(segmentsOfElement(atomicNumber)));
+  link(PhotonAtom.RowsAt, packRows(segmentsOfElement(atomicNumber, off)));
   link(PhotonAtom.ScatteringFunctionAt, resampled(element.scatteringFunction, TRANSFER_NODES_MEV, 1 / atomicNumber));
   link(PhotonAtom.FormFactorAt, squares);
   link(PhotonAtom.FormFactorIntegralAt, integrals);

@@ -1,7 +1,7 @@
 // Attenuation at unit density, computed once for all materials that differ in density only.
 import type { Material } from '../material.js';
 import { atomsPerMm3 } from '../number-density.js';
-import { MM2_PER_BARN } from './cross-sections.js';
+import { MM2_PER_BARN, type ProcessesOff } from './cross-sections.js';
 import { photonElement } from './element-data.js';
 import { elementSegments } from './element-segments.js';
 import { commonBounds, type Segments, totalOn } from './segments.js';
@@ -13,12 +13,13 @@ export interface Composition {
   readonly attenuation: Segments;
 }
 
-const byElement = new Map<number, Segments>();
+const byElement = new Map<string, Segments>();
 const byMaterial = new WeakMap<Material, Composition>();
 
-export function segmentsOfElement(atomicNumber: number): Segments {
-  const segments = byElement.get(atomicNumber) ?? elementSegments(photonElement(atomicNumber));
-  byElement.set(atomicNumber, segments);
+export function segmentsOfElement(atomicNumber: number, off: ProcessesOff = []): Segments {
+  const key = [atomicNumber, ...off].join();
+  const segments = byElement.get(key) ?? elementSegments(photonElement(atomicNumber), off);
+  byElement.set(key, segments);
   return segments;
 }
 
@@ -29,7 +30,7 @@ function compose(material: Material): Composition {
       weight: Math.fround(atomsPerMm3({ ...material, densityGramPerCm3: 1 }, constituent) * MM2_PER_BARN),
     }))
     .sort((a, b) => b.weight * b.atomicNumber - a.weight * a.atomicNumber);
-  const elements = parts.map(({ atomicNumber }) => segmentsOfElement(atomicNumber));
+  const elements = parts.map(({ atomicNumber }) => segmentsOfElement(atomicNumber, material.photonProcessesOff));
   const boundsMeV = commonBounds(elements);
   const sum = new Float64Array(2 * (boundsMeV.length - 1));
   parts.forEach(({ weight }, part) => {
@@ -43,7 +44,7 @@ function compose(material: Material): Composition {
 export function compositionsOf(materials: readonly Material[]): Composition[] {
   const byConstituents = new Map<string, Composition>();
   return materials.map((material) => {
-    const key = JSON.stringify(material.constituents);
+    const key = JSON.stringify([material.constituents, material.photonProcessesOff]);
     const composition = byConstituents.get(key) ?? byMaterial.get(material) ?? compose(material);
     byConstituents.set(key, composition);
     byMaterial.set(material, composition);

@@ -1,4 +1,4 @@
-import { InputError } from '@postern/kernel';
+import { InputError, type PhotonProcess } from '@postern/kernel';
 import { HIGHEST_ENERGY_MEV, LOWEST_ENERGY_MEV } from '../constants.js';
 import type { Material } from '../material.js';
 import { atomsPerMm3 } from '../number-density.js';
@@ -25,11 +25,13 @@ function aboveThreshold(reduced: Curve, energyMeV: number): number {
   return energyMeV > reduced.x[0] ? reduced.at(energyMeV) * thresholdFactor(energyMeV, reduced.x[0]) : 0;
 }
 
-export function crossSectionsBarn(element: PhotonElement, energyMeV: number): ByPhotonProcess {
-  const photoelectric = element.photoelectric.at(energyMeV);
-  const compton = element.compton.at(energyMeV);
-  const rayleigh = element.rayleigh.at(energyMeV);
-  const pair = pairBarn(element, energyMeV);
+export type ProcessesOff = readonly PhotonProcess[];
+
+export function crossSectionsBarn(element: PhotonElement, energyMeV: number, off: ProcessesOff = []): ByPhotonProcess {
+  const photoelectric = off.includes('photoelectric') ? 0 : element.photoelectric.at(energyMeV);
+  const compton = off.includes('compton') ? 0 : element.compton.at(energyMeV);
+  const rayleigh = off.includes('rayleigh') ? 0 : element.rayleigh.at(energyMeV);
+  const pair = off.includes('pair') ? 0 : pairBarn(element, energyMeV);
   return { photoelectric, compton, rayleigh, pair, total: photoelectric + compton + rayleigh + pair };
 }
 
@@ -46,7 +48,7 @@ export function photonAttenuationPerMm(material: Material, energyMeV: number): B
   checkPhotonEnergy(energyMeV);
   const sum: ByPhotonProcess = { photoelectric: 0, compton: 0, rayleigh: 0, pair: 0, total: 0 };
   for (const constituent of material.constituents) {
-    const barn = crossSectionsBarn(photonElement(constituent.atomicNumber), energyMeV);
+    const barn = crossSectionsBarn(photonElement(constituent.atomicNumber), energyMeV, material.photonProcessesOff);
     const perMmPerBarn = atomsPerMm3(material, constituent) * MM2_PER_BARN;
     for (const process of Object.keys(sum) as (keyof ByPhotonProcess)[]) sum[process] += perMmPerBarn * barn[process];
   }

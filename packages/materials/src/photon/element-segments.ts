@@ -1,4 +1,5 @@
-import { crossSectionsBarn, pairBarn } from './cross-sections.js';
+import type { PhotonProcess } from '@postern/kernel';
+import { crossSectionsBarn, pairBarn, type ProcessesOff } from './cross-sections.js';
 import { justBelow } from './curve.js';
 import type { PhotonElement } from './data-format.js';
 import { boundsWith, endFractions, linesThrough, type Segments } from './segments.js';
@@ -38,7 +39,7 @@ function plus(ends: Float64Array, atBounds: Float64Array): Float64Array {
 }
 
 /** An element's cross sections in barn, summed as in `PhotonRow`. */
-export function elementSegments(element: PhotonElement): Segments {
+export function elementSegments(element: PhotonElement, off: ProcessesOff): Segments {
   const edgesMeV = element.shells.map((shell) => shell.bindingMeV);
   const thresholdsMeV = [element.reducedPair.x[0], element.reducedTriplet.x[0]];
   const boundsMeV = boundsWith([...edgesMeV, ...thresholdsMeV, ...kinksMeV(element)]);
@@ -49,12 +50,12 @@ export function elementSegments(element: PhotonElement): Segments {
     const bound = boundsMeV.indexOf(edgeMeV);
     if (bound > 0) photoelectric[2 * bound - 1] = element.photoelectric.at(justBelow(edgeMeV));
   }
-  const withRayleigh = plus(photoelectric, element.rayleigh.atEach(boundsMeV));
-  const allButCompton = plus(
-    withRayleigh,
-    boundsMeV.map((energyMeV) => pairBarn(element, energyMeV)),
-  );
-  const total = plus(allButCompton, element.compton.atEach(boundsMeV));
+  const ifOn = (process: PhotonProcess, barn: Float64Array): Float64Array =>
+    off.includes(process) ? barn.fill(0) : barn;
+  const withRayleigh = plus(ifOn('photoelectric', photoelectric), ifOn('rayleigh', element.rayleigh.atEach(boundsMeV)));
+  const pair = boundsMeV.map((energyMeV) => pairBarn(element, energyMeV));
+  const allButCompton = plus(withRayleigh, ifOn('pair', pair));
+  const total = plus(allButCompton, ifOn('compton', element.compton.atEach(boundsMeV)));
   const lines = [total, allButCompton, withRayleigh, photoelectric].map((ends) => linesThrough(fractions, ends));
   return { boundsMeV, lines };
 }

@@ -33,6 +33,7 @@ function absorptionCm2PerGram(
     meVPerMm += weight * barnMeV;
     meV2PerMm += weight * barnMeV2;
   }
+  if (meVPerMm === 0) return 0;
   return ((TO_CM2_PER_GRAM * meVPerMm) / energyMeV) * (1 - radiationYield(material).at(meV2PerMm / meVPerMm));
 }
 
@@ -44,9 +45,12 @@ export function photonEnergyAbsorptionCm2PerGram(
 ): number {
   checkPhotonEnergy(energyMeV);
   const [composition] = compositionsOf([material]);
-  return absorptionCm2PerGram(material, composition, energyMeV, (z) => energyTransfer(z, energyMeV, fluorescence));
+  return absorptionCm2PerGram(material, composition, energyMeV, (z) =>
+    energyTransfer(z, energyMeV, fluorescence, material.photonProcessesOff),
+  );
 }
 
+/** All materials must have the same processes off. */
 export function photonCoefficientTable(
   materials: readonly Material[],
   { fluorescence }: PhotonSettings = { fluorescence: true },
@@ -57,7 +61,9 @@ export function photonCoefficientTable(
   const endsMeV = fractions.map((_, end) => (end % 2 === 0 ? boundsMeV[end / 2] : justBelow(boundsMeV[(end + 1) / 2])));
   const transfers: Transfer[][] = [];
   const transfersOf = (z: number): Transfer[] =>
-    (transfers[z] ??= Array.from(endsMeV, (energyMeV) => energyTransfer(z, energyMeV, fluorescence)));
+    (transfers[z] ??= Array.from(endsMeV, (energyMeV) =>
+      energyTransfer(z, energyMeV, fluorescence, materials[0].photonProcessesOff),
+    ));
   return {
     boundsMeV,
     attenuationCm2PerGram: compositions.map(({ attenuation }) =>

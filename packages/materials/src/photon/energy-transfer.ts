@@ -7,7 +7,7 @@ import {
   LOWEST_ENERGY_MEV,
 } from '../constants.js';
 import { perElement } from '../electron/memo.js';
-import { MM2_PER_BARN, pairBarn } from './cross-sections.js';
+import { MM2_PER_BARN, pairBarn, type ProcessesOff } from './cross-sections.js';
 import { Curve } from './curve.js';
 import { RADIATIVE, type PhotonElement, type Shell } from './data-format.js';
 import { photonElement } from './element-data.js';
@@ -103,7 +103,10 @@ function comptonTransfers({ shells, scatteringFunction }: PhotonElement, escapin
   });
 }
 
-function transferByEnergy(element: PhotonElement, fluorescence: boolean): (energyMeV: number) => Transfer {
+function transferByEnergy(
+  element: PhotonElement,
+  fluorescence: boolean,
+): (energyMeV: number, off: ProcessesOff) => Transfer {
   const { shells } = element;
   const escapingMeV = fluorescence ? fluorescenceMeV(shells) : new Float64Array(shells.length);
   const compton = comptonTransfers(element, escapingMeV);
@@ -114,13 +117,14 @@ function transferByEnergy(element: PhotonElement, fluorescence: boolean): (energ
     );
   const [comptonBarnMeV, comptonBarnMeV2] = [curveOf('barnMeV'), curveOf('barnMeV2')];
 
-  return (energyMeV) => {
+  return (energyMeV, off) => {
     // A pair shares its energy about evenly over the whole range, so the two squares sum to 2/3 of the total's.
     const kineticMeV = energyMeV - 2 * ELECTRON_MASS_MEV;
-    const pairBarnMeV = pairBarn(element, energyMeV) * kineticMeV;
-    let barnMeV = comptonBarnMeV.at(energyMeV) + pairBarnMeV;
-    let barnMeV2 = comptonBarnMeV2.at(energyMeV) + (2 / 3) * pairBarnMeV * kineticMeV;
-    let leftBarn = element.photoelectric.at(energyMeV);
+    const pairBarnMeV = off.includes('pair') ? 0 : pairBarn(element, energyMeV) * kineticMeV;
+    const comptonShare = off.includes('compton') ? 0 : 1;
+    let barnMeV = comptonShare * comptonBarnMeV.at(energyMeV) + pairBarnMeV;
+    let barnMeV2 = comptonShare * comptonBarnMeV2.at(energyMeV) + (2 / 3) * pairBarnMeV * kineticMeV;
+    let leftBarn = off.includes('photoelectric') ? 0 : element.photoelectric.at(energyMeV);
     for (let shell = 0; shell < shells.length; shell++) {
       const { bindingMeV, absorptionShare } = shells[shell];
       if (energyMeV < bindingMeV) continue;
@@ -138,6 +142,11 @@ const [withoutFluorescence, withFluorescence] = [false, true].map((fluorescence)
 );
 
 /** At an edge, the value above it. */
-export function energyTransfer(atomicNumber: number, energyMeV: number, fluorescence: boolean): Transfer {
-  return (fluorescence ? withFluorescence : withoutFluorescence)(atomicNumber)(energyMeV);
+export function energyTransfer(
+  atomicNumber: number,
+  energyMeV: number,
+  fluorescence: boolean,
+  off: ProcessesOff = [],
+): Transfer {
+  return (fluorescence ? withFluorescence : withoutFluorescence)(atomicNumber)(energyMeV, off);
 }

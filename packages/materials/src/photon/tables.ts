@@ -10,7 +10,10 @@ export interface PhotonSettings {
   readonly fluorescence: boolean;
 }
 
-/** The engine's photon tables, as tables.layout.ts describes them. It numbers the materials in the order given. */
+/**
+ * The engine's photon tables, as tables.layout.ts describes them. It numbers the materials in the order given. All must
+ * have the same processes off.
+ */
 export function buildPhotonTables(materials: readonly Material[], settings: PhotonSettings): Uint8Array {
   const block = new Block();
   const directory = new Int32Array((PhotonHeader.Materials - PhotonHeader.Elements) / Int32Array.BYTES_PER_ELEMENT);
@@ -21,7 +24,9 @@ export function buildPhotonTables(materials: readonly Material[], settings: Phot
   const addComposition = ({ parts, attenuation }: Composition): { rows: number; constituents: number } => {
     const constituents = new Records(parts.length, PhotonConstituent.Bytes);
     parts.forEach(({ atomicNumber, weight }, index) => {
-      directory[atomicNumber] ||= block.add(buildAtomTable(atomicNumber, settings.fluorescence));
+      directory[atomicNumber] ||= block.add(
+        buildAtomTable(atomicNumber, settings.fluorescence, materials[0].photonProcessesOff),
+      );
       constituents.setFloat(index, PhotonConstituent.Weight, weight);
       constituents.setInteger(index, PhotonConstituent.ElementAt, directory[atomicNumber]);
     });

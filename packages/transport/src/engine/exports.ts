@@ -44,6 +44,7 @@ export interface EngineExports extends GeometryExports, ProbeExports {
   installHadronTables(address: number): void;
   installNuclearReactions(address: number): void;
   installLimitedParticles(stepLimited: number, specialCut: number): void;
+  installSplitting(address: number): void;
   installSources(address: number): void;
   installWatchedAncestors(address: number, count: number): void;
   recordBytes(): number;

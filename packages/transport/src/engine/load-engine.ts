@@ -35,6 +35,7 @@ export function loadEngine(module: WebAssembly.Module, plan: Plan, host: EngineH
     wasm.installHadronTables(upload(plan.hadrons.stoppingTables));
     if (plan.hadrons.nuclearTables !== undefined) wasm.installNuclearReactions(upload(plan.hadrons.nuclearTables));
   }
+  if (plan.splitting !== undefined) wasm.installSplitting(upload(plan.splitting));
   wasm.installLimitedParticles(plan.limitClasses.stepLimited, plan.limitClasses.specialCut);
   const sourcesAddress = upload(plan.sourceTable);
   wasm.installSources(sourcesAddress);

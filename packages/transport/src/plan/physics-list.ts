@@ -4,7 +4,8 @@ import { suggestName } from '@postern/kernel/internal';
 /** The parts of the one physics model that a run uses. */
 export interface PhysicsSelection {
   readonly fluorescence: boolean;
-  /** A reference list has nuclear reactions, and with one GATE has every charged particle obey step limits. */
+  readonly nuclearReactions: boolean;
+  /** With a reference list, GATE has every charged particle obey step limits. */
   readonly isReferenceList: boolean;
   /** One line for the user. */
   readonly description: string;
@@ -31,22 +32,30 @@ const REFERENCE_LISTS =
 const LISTS = [...ELECTROMAGNETIC_LISTS, ...REFERENCE_LISTS.flatMap((base) => SUFFIXES.map((suffix) => base + suffix))];
 
 /** GATE switches fluorescence on for every list. */
-export function selectPhysics({ list, fluorescence = true }: Physics, hasHadrons: boolean): PhysicsSelection {
-  if (!LISTS.includes(list)) {
+export function selectPhysics(physics: Physics, hasHadrons: boolean): PhysicsSelection {
+  const { list, fluorescence = true, photonProcessesOff = [], bremsstrahlungSplitting = [] } = physics;
+  if (list !== undefined && !LISTS.includes(list)) {
     throw new InputError(`The physics list "${list}" is not supported.`, {
       pointer: '/physics/list',
       hint: suggestName(list, LISTS),
     });
   }
-  const isReferenceList = !ELECTROMAGNETIC_LISTS.includes(list);
+  if (physics.radioactiveDecay === true && hasHadrons) {
+    throw new InputError('Unsupported feature: the decay of nuclei in flight, and of those that reactions make.', {
+      pointer: '/physics/radioactiveDecay',
+      hint: 'Leave out RadioactiveDecay if you can do without it. The nuclides of a source at rest decay all the same.',
+    });
+  }
+  const isReferenceList = list !== undefined && !ELECTROMAGNETIC_LISTS.includes(list);
+  const { nuclearReactions = isReferenceList } = physics;
   const particles = hasHadrons ? 'hadrons, photons, electrons and positrons' : 'photons, electrons and positrons';
-  const nuclear = hasHadrons ? [`nuclear reactions ${isReferenceList ? 'on' : 'off'}`] : [];
-  const lacking = isReferenceList ? ['no decay or photonuclear reactions'] : [];
   const description = [
-    `${list}: ${particles}`,
-    ...nuclear,
+    `${list ?? 'no list'}: ${particles}`,
+    ...(hasHadrons ? [`nuclear reactions ${nuclearReactions ? 'on' : 'off'}`] : []),
+    ...(photonProcessesOff.length > 0 ? [`${photonProcessesOff.join(', ')} off`] : []),
     `fluorescence ${fluorescence ? 'on' : 'off'}`,
-    ...lacking,
+    ...(bremsstrahlungSplitting.length > 0 ? ['bremsstrahlung split'] : []),
+    ...(isReferenceList ? ['no decay or photonuclear reactions'] : []),
   ].join('; ');
-  return { fluorescence, isReferenceList, description };
+  return { fluorescence, nuclearReactions, isReferenceList, description };
 }

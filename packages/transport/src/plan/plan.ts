@@ -16,6 +16,7 @@ import { checkedSources } from './checked-sources.js';
 import { demandsByVolume, type VolumeDemand } from './demands.js';
 import { selectPhysics } from './physics-list.js';
 import { CHARGED_PARTICLES, limitClassBits, regionsOf } from './regions.js';
+import { splittingTable } from './splitting.js';
 
 export interface VolumePlan {
   /** The medium, or in an image or a mesh that of label 0. */
@@ -42,6 +43,8 @@ export interface Plan {
   readonly electronTables: Uint8Array;
   /** Only if a source emits hadrons. */
   readonly hadrons?: HadronPlan;
+  /** Only if bremsstrahlung is split. */
+  readonly splitting?: Float64Array;
   /** A bit for each `LimitClass` that obeys. */
   readonly limitClasses: { readonly stepLimited: number; readonly specialCut: number };
   /** Of the built-in sources, and what they have to tell the user. */
@@ -116,7 +119,8 @@ export function buildPlan(
     materialOfMedium: Int32Array.from(media, ({ material }) => material),
     photonTables: buildPhotonTables(scene.materials, physics),
     electronTables: buildElectronTables(thresholds),
-    hadrons: hasHadrons ? hadronPlan(thresholds, scene, physics.isReferenceList) : undefined,
+    hadrons: hasHadrons ? hadronPlan(thresholds, scene, physics.nuclearReactions) : undefined,
+    splitting: splittingTable(simulation.physics, scene),
     limitClasses,
     sourceTable,
     sourceNotes,

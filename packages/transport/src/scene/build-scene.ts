@@ -41,8 +41,10 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
   const library = loadMaterials(simulation.materials);
   const materials: SceneMaterial[] = [];
   const indices = new Map<Material, number>();
+  const { photonProcessesOff } = simulation.physics;
   const indexOf = (material: Material): number => {
-    const index = indices.get(material) ?? materials.push({ ...material, index: materials.length }) - 1;
+    const index =
+      indices.get(material) ?? materials.push({ ...material, photonProcessesOff, index: materials.length }) - 1;
     indices.set(material, index);
     return index;
   };
