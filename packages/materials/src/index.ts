@@ -1,8 +1,10 @@
 // What plugins may use. Every later release keeps these working.
+export { atomicNumberOf } from './definitions/atomic-number.js';
 export { nistMaterial } from './definitions/named-materials.js';
 export { radiationLengthMm } from './hadron/radiation-length.js';
 export type { Constituent, Material } from './material.js';
-export { electronsPerMm3 } from './number-density.js';
+export { protonReactionsPerMm } from './nuclear/proton-reactions.js';
+export { atomsPerMm3, electronsPerMm3 } from './number-density.js';
 export { photonAttenuationPerMm, type ByPhotonProcess } from './photon/cross-sections.js';
 export {
   photonCoefficientTable,

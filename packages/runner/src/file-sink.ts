@@ -2,13 +2,14 @@ import { writeFileAtomically, writeImage, writeRootFile, type Image, type RootAx
 import { recordFormatOf, writePartsAtomically, type RecordWriter } from '@postern/formats/internal';
 import type { HistogramAxis, NamedHistogram, RecordLayout } from '@postern/kernel';
 import { spareArray } from '@postern/kernel/internal';
+import { histogramsKeptIn } from './kept-histograms.js';
 
 /** Where finished files go. */
 export interface FileSink {
   text(path: string, text: string | Iterable<string>): void;
-  binary(path: string, parts: Iterable<Uint8Array | Float64Array>): void;
+  binary(path: string, parts: Iterable<Uint8Array | Float32Array | Float64Array>): void;
   image(path: string, image: Image): void;
-  histograms(path: string, histograms: readonly NamedHistogram[]): void;
+  histograms(path: string, histograms: readonly NamedHistogram[], isUpdate: boolean): void;
   records(path: string, layout: RecordLayout): RecordWriter;
 }
 
@@ -37,10 +38,10 @@ export const DISK: FileSink = {
     const isNarrowed = image.values instanceof Float64Array && !FINE_FORMATS.test(path);
     writeImage(path, isNarrowed ? { ...image, values: narrowed(image.values) } : image);
   },
-  histograms: (path, histograms) =>
-    writeRootFile(
-      path,
-      histograms.map((histogram) => ({ ...histogram, axes: histogram.axes.map(rootAxis) })),
-    ),
+  histograms: (path, histograms, isUpdate) =>
+    writeRootFile(path, [
+      ...(isUpdate ? histogramsKeptIn(path, histograms) : []),
+      ...histograms.map((histogram) => ({ ...histogram, axes: histogram.axes.map(rootAxis) })),
+    ]),
   records: (path, layout) => recordFormatOf(path).create(path, layout),
 };

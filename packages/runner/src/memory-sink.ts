@@ -12,7 +12,7 @@ export interface KeptRecords {
 export class MemorySink implements FileSink {
   readonly kept = {
     texts: {} as Record<string, string>,
-    binaries: {} as Record<string, readonly (Uint8Array | Float64Array)[]>,
+    binaries: {} as Record<string, readonly (Uint8Array | Float32Array | Float64Array)[]>,
     images: {} as Record<string, Image>,
     histograms: {} as Record<string, readonly NamedHistogram[]>,
     records: {} as Record<string, KeptRecords>,
@@ -22,7 +22,7 @@ export class MemorySink implements FileSink {
     this.kept.texts[path] = typeof text === 'string' ? text : [...text].join('');
   }
 
-  binary(path: string, parts: Iterable<Uint8Array | Float64Array>): void {
+  binary(path: string, parts: Iterable<Uint8Array | Float32Array | Float64Array>): void {
     this.kept.binaries[path] = Array.from(parts, (part) => part.slice());
   }
 

@@ -21,6 +21,7 @@ import {
 } from '@postern/kernel';
 import { atPointer, type ActorOutlet } from '@postern/kernel/internal';
 import type { FileSink } from './file-sink.js';
+import { histogramsKeptIn } from './kept-histograms.js';
 import type { OutputPaths } from './output-paths.js';
 import { RecordOutput } from './record-output.js';
 import { withRunNumber } from './run-pattern.js';
@@ -73,7 +74,7 @@ export class Outputs {
         const [saving, suffix] = named(entry, name);
         return this.imageFile(this.withFittingFormat(saving, unit, volume), suffix, unit);
       },
-      histogramFile: (name) => this.histogramFile(...named(entry, name)),
+      histogramFile: (name, mode) => this.histogramFile(...named(entry, name), mode === 'update'),
       recordFile: (layout, name) => this.recordFile(...named(entry, name), layout),
       script: (path) => this.script(entry, path ?? this.pathOf({ ...entry, overwriteFiles: true }, '')),
       describe: (text) => void this.descriptions.push(`${entry.name}: ${text}`),
@@ -109,15 +110,17 @@ export class Outputs {
     };
   }
 
-  private histogramFile(entry: Saving, suffix: string): HistogramFile {
+  private histogramFile(entry: Saving, suffix: string, isUpdate: boolean): HistogramFile {
     this.claim(entry, suffix, (path) => {
-      if (/\.root$/i.test(path)) return [path];
-      throw new InputError(`Histograms cannot be saved as ${path}.`, { hint: 'End the name in .root.' });
+      if (!/\.root$/i.test(path))
+        throw new InputError(`Histograms cannot be saved as ${path}.`, { hint: 'End the name in .root.' });
+      if (isUpdate) histogramsKeptIn(path, []);
+      return [path];
     });
     return {
       write: (histograms) => {
         const path = this.pathOf(entry, suffix);
-        this.sink.histograms(path, histograms);
+        this.sink.histograms(path, histograms, isUpdate);
         this.wrote(
           path,
           histograms.some(({ contents }) => contents.some((value) => value !== 0)),

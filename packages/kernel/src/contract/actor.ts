@@ -107,7 +107,8 @@ export interface ActorSetup<Values = unknown> extends Setup<Values> {
   binaryFile(name?: FileName): BinaryFile;
   /** Give the unit "Gy" for an absolute dose and for nothing else: only that is saved as DICOM RTDOSE. */
   imageFile(name?: FileName, unit?: string): ImageFile;
-  histogramFile(name?: FileName): HistogramFile;
+  /** With "update", an existing file keeps all that lies outside the directories that are written. */
+  histogramFile(name?: FileName, mode?: 'update'): HistogramFile;
   /** Its format goes by its extension. */
   recordFile(layout: RecordLayout, name?: FileName): RecordFile;
   /** Declares a script to be run in `save`, by default the `save` path. The user is told, and can forbid it. */

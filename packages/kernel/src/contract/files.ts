@@ -21,8 +21,8 @@ export interface TextFile {
 export interface BinaryFile {
   /** The path that `write` would write to now, for a header that names it. */
   path(): string;
-  /** Numbers are written little-endian, one part after another. */
-  write(parts: Iterable<Uint8Array | Float64Array>): void;
+  /** Numbers are written little-endian, one part after another. Each is done with before the next is asked for. */
+  write(parts: Iterable<Uint8Array | Float32Array | Float64Array>): void;
 }
 
 export interface ImageFile {

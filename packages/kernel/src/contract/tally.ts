@@ -1,4 +1,4 @@
-/** The contents of a tally. Two of the same layout merge by addition, key by key if they have keys. */
+/** The contents of a tally. Only a tally of that layout knows how to add them to others. */
 export interface TallyData {
   readonly values: Float64Array;
   readonly keys?: readonly string[];

@@ -28,7 +28,7 @@ export interface ActorOutlet {
   textFile(name?: FileName): TextFile;
   binaryFile(name?: FileName): BinaryFile;
   imageFile(name: FileName | undefined, unit: string | undefined, volume: SceneVolume): ImageFile;
-  histogramFile(name?: FileName): HistogramFile;
+  histogramFile(name?: FileName, mode?: 'update'): HistogramFile;
   /** Declares the file. Its records come as `RowBatch`es. */
   recordFile(layout: RecordLayout, name?: FileName): void;
   script(path?: string): Script;
@@ -193,7 +193,7 @@ export async function hostActors(
         textFile: (name) => outlet.textFile(name),
         binaryFile: (name) => outlet.binaryFile(name),
         imageFile: (name, unit) => outlet.imageFile(name, unit, volume),
-        histogramFile: (name) => outlet.histogramFile(name),
+        histogramFile: (name, mode) => outlet.histogramFile(name, mode),
         recordFile(layout, name) {
           outlet.recordFile(layout, name);
           return rows[rows.push(new RowBuffer(layout, tallies.histories)) - 1];

@@ -5,3 +5,4 @@ export const HBAR_C_MEV_FM = 197.327;
 export const COULOMB_MEV_FM = 1.44;
 /** The mean of proton and neutron. */
 export const NUCLEON_MEV = 938.92;
+export const MM2_PER_MILLIBARN = 1e-25;

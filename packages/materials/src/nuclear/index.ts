@@ -2,3 +2,4 @@ export { type NuclearCrossSections, nuclearCrossSections } from './cross-section
 export { buildMassTable, isBoundNuclide, nuclearMassMeV } from './masses.js';
 export type { Nuclide } from './nuclide.js';
 export { buildNuclearTables } from './tables.js';
+export { protonTargets } from './proton-reactions.js';

@@ -1,7 +1,7 @@
 import type { Material } from '../material.js';
 import { atomsPerMm3 } from '../number-density.js';
 import { Block, Records } from '../photon/block.js';
-import { MILLIBARN_PER_FM2 } from './constants.js';
+import { MILLIBARN_PER_FM2, MM2_PER_MILLIBARN } from './constants.js';
 import { isotopesOf } from './isotopes.js';
 import { addLevelSchemes } from './level-schemes.js';
 import { Chart } from './masses.layout.js';
@@ -12,7 +12,6 @@ import { chargedCapture } from './slow-neutrons.js';
 import { NuclearConstituent, NuclearGrid, NuclearHeader, NuclearMaterial, TargetRecord } from './tables.layout.js';
 import { CHARGED_ENERGIES_MEV, TABLE_NODES, targetTables, type TargetTables } from './target-tables.js';
 
-const MM2_PER_MILLIBARN = 1e-25;
 /** The Fermi energy where a cascade's collisions typically happen, at about half the central density. */
 const TYPICAL_FERMI_MEV = 25;
 

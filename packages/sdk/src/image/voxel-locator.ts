@@ -16,8 +16,8 @@ export interface Voxels {
   at(x: number, y: number, z: number): number;
   /** The voxel of a step, by the actor's `stepHitType`. */
   of(step: Step): number;
-  /** Visits in order each voxel that the line between a step's ends passes through. */
-  along(step: Step, visit: (voxel: number) => void): void;
+  /** Visits in order each voxel that the line between a step's ends passes through, from one share of it to another. */
+  along(step: Step, visit: (voxel: number, from: number, to: number) => void): void;
 }
 
 /**
@@ -73,7 +73,7 @@ class VoxelLocator implements Voxels {
     );
   }
 
-  along(step: Step, visit: (voxel: number) => void): void {
+  along(step: Step, visit: (voxel: number, from: number, to: number) => void): void {
     this.walk.along(step, visit);
   }
 }

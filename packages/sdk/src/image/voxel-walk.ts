@@ -15,7 +15,10 @@ export class VoxelWalk {
     private readonly toIndex: Float64Array,
   ) {}
 
-  along({ preX, preY, preZ, postX, postY, postZ }: Step, visit: (voxel: number) => void): void {
+  along(
+    { preX, preY, preZ, postX, postY, postZ }: Step,
+    visit: (voxel: number, from: number, to: number) => void,
+  ): void {
     const { counts, toIndex, starts, changes, indices } = this;
     const x = postX - preX;
     const y = postY - preY;
@@ -47,7 +50,7 @@ export class VoxelWalk {
         to = atFace;
         crossed = axis;
       }
-      if (to - from > leastShare) visit(indices[0] + counts[0] * (indices[1] + counts[1] * indices[2]));
+      if (to - from > leastShare) visit(indices[0] + counts[0] * (indices[1] + counts[1] * indices[2]), from, to);
       if (crossed >= 0) indices[crossed] += Math.sign(changes[crossed]);
       from = to;
     }
