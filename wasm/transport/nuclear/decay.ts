@@ -21,6 +21,11 @@ const HEAVIEST_WITHOUT_BARRIER: i32 = 9;
 const MOST_STATISTICAL_PHOTONS: i32 = 16;
 const MOST_STEPS: i32 = MOST_NUCLEONS + 4 * MOST_STATISTICAL_PHOTONS;
 
+export class Lines {
+  /** Set when C-12 emits its 4.44 MeV photon. */
+  static hasCarbon: bool = false;
+}
+
 /** Emits a particle, if one can leave before a photon does, and not to the ground state of (shutZ, shutA). */
 export function emitParticleFrom(body: Body, shutZ: i32, shutA: i32): bool {
   if (evaporate(body, 1, shutZ, shutA)) return true;
@@ -49,6 +54,7 @@ function emitLine(body: Body): bool {
     branch += BranchRecord.Bytes;
   }
   const below = load<i32>(branch + BranchRecord.Level);
+  if (body.z == 6 && body.a == 12) Lines.hasCarbon = true;
   emitFrom(body, 0, 0, below, levelMeV(scheme, below));
   return true;
 }

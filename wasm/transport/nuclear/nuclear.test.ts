@@ -289,7 +289,7 @@ describe('yields', () => {
     return share * nuclearCrossSections(projectile, target).inelastic(energyMeV);
   }
 
-  // EXFOR entries C0058, E2449, C0223, D0655, O0550, O0331, O2067 and O0025.
+  // EXFOR entries C0058, E2449, C0223, D0655, O0550, O0331, O2067, O0025 and C0481.
   test.each([
     ['C-11 from carbon', 32.5, CARBON, is(6, 11), 72.5],
     ['C-11 from carbon', 69.7, CARBON, is(6, 11), 75.6],
@@ -302,6 +302,8 @@ describe('yields', () => {
     ['4.44 MeV from carbon', 14, CARBON, isLine(4.2, 4.65), 225],
     ['4.44 MeV from carbon', 31.1, CARBON, isLine(4.2, 4.65), 60],
     ['4.44 MeV from carbon', 143, CARBON, isLine(4.2, 4.65), 6.6],
+    ['4.44 MeV from oxygen', 17, OXYGEN, isLine(4.2, 4.65), 64],
+    ['4.44 MeV from oxygen', 146, OXYGEN, isLine(4.2, 4.65), 8.3],
     ['6.13 MeV from oxygen', 18.3, OXYGEN, isLine(6, 6.25), 75.8],
     ['6.13 MeV from oxygen', 23.2, OXYGEN, isLine(6, 6.25), 59.4],
     ['6.1 to 6.3 MeV from oxygen', 146, OXYGEN, isLine(6, 6.45), 22.7],
@@ -313,6 +315,11 @@ describe('yields', () => {
     expect(
       deviation(millibarn(CARBON, PROTON, 100, is(6, 11)), millibarn(PROTON, CARBON, 100, is(6, 11))),
     ).toBeLessThan(0.1);
+  });
+
+  test('of the carbon line are the measured ones when the oxygen moves too', () => {
+    const shifted = millibarn(OXYGEN, PROTON, 20, isLine(3.5, 5.2));
+    expect(deviation(shifted, 137)).toBeLessThan(0.1);
   });
 
   test('of protons from lead are within 25% of ICRU Report 63', () => {

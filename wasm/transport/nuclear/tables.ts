@@ -16,6 +16,7 @@ export class NuclearTables {
   static schemes: usize = 0;
   static shapes: usize = 0;
   static inMedium: usize = 0;
+  static carbonLine: usize = 0;
 }
 
 export function installNuclearTables(address: usize): void {
@@ -23,6 +24,7 @@ export function installNuclearTables(address: usize): void {
   NuclearTables.schemes = follow(address, address + NuclearHeader.SchemesAt);
   NuclearTables.shapes = follow(address, address + NuclearHeader.ShapesAt);
   NuclearTables.inMedium = follow(address, address + NuclearHeader.InMediumAt);
+  NuclearTables.carbonLine = follow(address, address + NuclearHeader.CarbonLineAt);
 }
 
 /** Follows the offset in a field. */

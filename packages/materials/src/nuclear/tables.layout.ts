@@ -32,6 +32,8 @@ export const enum NuclearHeader {
    * bound nucleon of its own kind, then on one of the other kind.
    */
   InMediumAt = 8,
+  /** A row like a proton's: the share of its reactions with O-16 that give the 4.44 MeV line of C-12. */
+  CarbonLineAt = 12,
   Materials = 16,
 }
 

@@ -1,6 +1,7 @@
 import type { Material } from '../material.js';
 import { atomsPerMm3 } from '../number-density.js';
 import { Block, Records } from '../photon/block.js';
+import { carbonLineShares } from './carbon-line.js';
 import { MILLIBARN_PER_FM2, MM2_PER_MILLIBARN } from './constants.js';
 import { isotopesOf } from './isotopes.js';
 import { addLevelSchemes } from './level-schemes.js';
@@ -70,6 +71,7 @@ export function buildNuclearTables(materials: readonly Material[]): Uint8Array {
   header.setInteger(0, NuclearHeader.ShapesAt, block.add(shapes));
   header.setInteger(0, NuclearHeader.SchemesAt, addLevelSchemes(block));
   header.setInteger(0, NuclearHeader.InMediumAt, block.add(inMediumTable()));
+  header.setInteger(0, NuclearHeader.CarbonLineAt, block.add(carbonLineShares()));
   for (let massNumber = 1; massNumber <= NuclearGrid.ChargedRows; massNumber++) {
     shapes[massNumber] = block.add(packShape(massNumber));
   }
