@@ -3,6 +3,12 @@ export { writeFileAtomically } from './files/write-atomically.js';
 export type { Image, ImageValues } from './image/image.js';
 export { readImage } from './image/read-image.js';
 export { imageFilesFor, writeImage } from './image/write-image.js';
+export {
+  histogramImageHeader,
+  openHistogramImage,
+  type HistogramImage,
+  type HistogramImageLayout,
+} from './metaimage/histogram-image.js';
 export { openRecordFile } from './records/open-record-file.js';
 export type { RecordReader, StoredColumn } from './records/record-reader.js';
 export { createRootTree, openRootFile, writeRootFile } from './root/index.js';

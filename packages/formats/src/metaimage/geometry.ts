@@ -6,14 +6,14 @@ import type { Header } from './header.js';
 
 const MOST_DIMENSIONS = 10;
 
-function readDimensions(header: Header): number[] {
+function readDimensions(header: Header, allowed: number): number[] {
   const [count] = header.numbers('NDims', 1, parseInteger);
   if (count < 1 || count > MOST_DIMENSIONS) throw header.fault('NDims', `NDims is ${count}.`, 'Write 2 or 3.');
   const lengths = header.numbers('DimSize', count, parseInteger);
   if (lengths.some((length) => length < 1)) {
     throw header.fault('DimSize', `DimSize is ${lengths.join(' ')}.`, 'Give at least one voxel along each axis.');
   }
-  if (lengths.slice(3).some((length) => length > 1)) {
+  if (lengths.slice(allowed).some((length) => length > 1)) {
     throw header.fault('DimSize', `The image has ${count} dimensions, not 2 or 3.`, 'Extract one 3D frame from it.');
   }
   return lengths;
@@ -47,8 +47,9 @@ function readAxes(header: Header, dimensions: number): Matrix3 {
   );
 }
 
-export function readGeometry(header: Header): ImageGeometry {
-  const lengths = readDimensions(header);
+/** Of the first three dimensions. Any past those allowed must have a length of 1. */
+export function readGeometry(header: Header, allowedDimensions: number = 3): ImageGeometry {
+  const lengths = readDimensions(header, allowedDimensions);
   const offsetMm = header.optionalNumbers('Offset', lengths.length);
   const orientation = header.text('AnatomicalOrientation') ?? '';
   return {

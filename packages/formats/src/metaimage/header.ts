@@ -22,6 +22,8 @@ const SYNONYMS = {
   BinaryDataByteOrderMSB: ['ElementByteOrderMSB'],
   CompressedData: [],
   HeaderSize: [],
+  HistoMin: ['HistoMinInMeV'],
+  HistoMax: ['HistoMaxInMeV'],
   ElementDataFile: [],
 } as const;
 

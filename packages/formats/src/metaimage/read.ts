@@ -21,7 +21,7 @@ const END_OF_LOCAL_HEADER = /^[ \t]*ElementDataFile[ \t]*[=:][ \t]*LOCAL(?:[ \t]
 type DataSources = readonly (<T>(read: (file: InputFile, offsetBytes: number) => T) => T)[];
 
 /** `localStart` is where the voxels begin, if they follow the header in its own file. */
-function readHeader(file: InputFile): { header: Header; localStart?: number } {
+export function readHeader(file: InputFile): { header: Header; localStart?: number } {
   const bytes = file.read(0, LONGEST_HEADER_BYTES);
   const start = bytes.toString('latin1');
   const local = END_OF_LOCAL_HEADER.exec(start);
@@ -33,7 +33,7 @@ function readHeader(file: InputFile): { header: Header; localStart?: number } {
   return { header: new Header(text, file.path), localStart };
 }
 
-function refuseOtherContent(header: Header): void {
+export function refuseOtherContent(header: Header): void {
   const objectType = header.text('ObjectType') ?? 'Image';
   if (objectType.toLowerCase() !== 'image') {
     throw header.fault('ObjectType', `The file holds a "${objectType}", not an image.`, 'Give a file with an image.');
