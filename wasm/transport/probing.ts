@@ -3,6 +3,7 @@ import { Pdg } from '../../packages/kernel/src/steps/record.layout';
 import { ProbeSize, SampleField, StretchField } from '../../packages/transport/src/engine/engine.layout';
 import { crossBoundary, locateNewTrack, Location, moveTrack, updateMedium } from './geometry/navigator';
 import { volumeAt } from './geometry/volume';
+import { reactInelastically } from './nuclear/reaction';
 import { lesser } from './numbers';
 import { interactPhoton } from './photon/index';
 import { productAt, Products } from './products';
@@ -97,7 +98,26 @@ export function probeCollision(material: i32, energyMeV: f64): i32 {
   Products.count = 0;
   interactPhoton(material);
   writeTrack();
-  let rows = <i32>(Track.energyMeV > 0);
+  return writeProducts(<i32>(Track.energyMeV > 0));
+}
+
+/** Gives each element and energy a stream of its own. */
+export function seedReactions(seed: f64, targetZ: i32, energyMeV: f64): void {
+  seedRandom(<u64>seed, reinterpret<u64>(energyMeV), <u64>targetZ);
+}
+
+/** Writes the products of one reaction of a proton, and returns their number. */
+export function probeReaction(targetZ: i32, targetA: i32, energyMeV: f64): i32 {
+  aimProbe(0, 0, 0, 0, 0, 1);
+  Track.energyMeV = energyMeV;
+  Track.weight = 1;
+  Products.count = 0;
+  reactInelastically(1, 1, targetZ, targetA);
+  return writeProducts(0);
+}
+
+/** Adds the products to so many rows, and returns the new number. */
+function writeProducts(rows: i32): i32 {
   for (let index = 0; index < Products.count; index++) {
     const product = productAt(index);
     writeSample(

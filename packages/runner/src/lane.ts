@@ -62,7 +62,7 @@ export class Lane {
     const [probe, registry] = [new EngineProbe(), new Registry(plugins)];
     const { actors } = await hostActors(entries, plan.scene, material, registry, probe, silentOutlet);
     const feed = plan.pluginSources && (await PrimaryFeed.open(plan.pluginSources, plan.scene, registry));
-    probe.connect(module, plan, feed);
+    probe.connect(module, plan, seed, feed);
     return new Lane(new Engine(module, plan, actors, feed), actors, seed);
   }
 

@@ -91,8 +91,8 @@ export async function prepare(
     );
   }
   const plan = buildPlan(simulation, built, hosted, pluginSources);
-  probe.connect(await module, plan);
   const seed = givenSeed === 'auto' ? randomInt(LARGEST_DRAWN_SEED) : givenSeed;
+  probe.connect(await module, plan, seed);
   return {
     lane: { module: await module, plan, entries, namedMaterials, plugins, seed },
     runs,

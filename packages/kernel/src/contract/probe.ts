@@ -1,5 +1,5 @@
 import type { Vector3 } from '../vector.js';
-import type { SceneMaterial, SceneVolume } from './scene.js';
+import type { Constituent, SceneMaterial, SceneVolume } from './scene.js';
 import type { Particle } from './step.js';
 
 /** A stretch of a ray in one volume and one material. The object is reused: copy a value to keep it. */
@@ -33,6 +33,12 @@ export interface PhotonCollision {
   readonly direction: Vector3;
 }
 
+/** A proton that flies along z and reacts with an element of one of the scene's materials. */
+export interface ProtonCollision {
+  readonly element: Constituent;
+  readonly energyMeV: number;
+}
+
 /**
  * Asks the engine's geometry, sources and physics without touching the simulation. It works in hooks, not in `create`.
  * Samples draw on the `random` of the step or track that is passed, so they too depend on seed, run and event alone.
@@ -49,4 +55,9 @@ export interface Probe {
   primaries(during: Particle, count: number, visit: (sample: Sample) => void): void;
   /** Draws a collision `count` times, and visits each particle that leaves it, with a weight of 1. */
   collisions(during: Particle, collision: PhotonCollision, count: number, visit: (sample: Sample) => void): void;
+  /**
+   * Draws `count` non-elastic reactions at the origin, and visits each product. The draws depend on the simulation's
+   * seed and the arguments alone, so it works in `save` too. It needs `Scene.hasNuclearReactions` and a source of hadrons.
+   */
+  protonReactions(collision: ProtonCollision, count: number, visit: (sample: Sample) => void): void;
 }

@@ -62,4 +62,6 @@ export interface Scene {
   readonly materials: readonly SceneMaterial[];
   /** Whether the materials' atoms emit photons and Auger electrons as they relax. */
   readonly hasFluorescence: boolean;
+  /** Whether hadrons meet nuclei. */
+  readonly hasNuclearReactions: boolean;
 }

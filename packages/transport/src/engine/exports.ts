@@ -31,6 +31,8 @@ interface ProbeExports {
   spreadPrimaries(count: number): void;
   probePrimary(sources: number): void;
   probeCollision(material: number, energyMeV: number): number;
+  seedReactions(seed: number, targetZ: number, energyMeV: number): void;
+  probeReaction(targetZ: number, targetA: number, energyMeV: number): number;
 }
 
 /** The exports of wasm/transport/engine.ts. Addresses are byte offsets in `memory`. */

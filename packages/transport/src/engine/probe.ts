@@ -1,14 +1,26 @@
-import type { Particle, PhotonCollision, Probe, Sample, Scene, Stretch, Vector3 } from '@postern/kernel';
+import type {
+  Particle,
+  PhotonCollision,
+  Probe,
+  ProtonCollision,
+  Sample,
+  Scene,
+  Stretch,
+  Vector3,
+} from '@postern/kernel';
 import { add, Pdg, scale } from '@postern/kernel/internal';
 import { checkHighestEnergy } from '../plan/particle-range.js';
 import type { Plan } from '../plan/plan.js';
 import type { PrimaryFeed } from '../sources/plugin/primary-feed.js';
 import { ProbeSize, SampleField, StretchField } from './engine.layout.js';
 import { loadEngine, type LoadedEngine } from './load-engine.js';
+import { reactionDrawer } from './reaction-probe.js';
 
 type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
 
 interface Oracle extends LoadedEngine {
+  readonly plan: Plan;
+  readonly seed: number;
   readonly scene: Scene;
   readonly stretches: Float64Array;
   readonly samples: Float64Array;
@@ -37,7 +49,7 @@ export class EngineProbe implements Probe {
   private feed: PrimaryFeed | undefined;
 
   /** Actors get the probe before there is a plan, since the plan follows from their needs. */
-  connect(module: WebAssembly.Module, plan: Plan, feed?: PrimaryFeed): void {
+  connect(module: WebAssembly.Module, plan: Plan, seed: number, feed?: PrimaryFeed): void {
     this.feed = feed;
     this.start = () => {
       const loaded = loadEngine(module, plan, { deliver: () => undefined, steer: () => undefined });
@@ -52,7 +64,7 @@ export class EngineProbe implements Probe {
         wasm.samplesAddress(),
         ProbeSize.Samples * SampleField.Count,
       );
-      return { ...loaded, scene: plan.scene, stretches, samples };
+      return { ...loaded, plan, seed, scene: plan.scene, stretches, samples };
     };
   }
 
@@ -97,6 +109,11 @@ export class EngineProbe implements Probe {
       wasm.aimProbe(positionMm[0], positionMm[1], positionMm[2], direction[0], direction[1], direction[2]);
       return wasm.probeCollision(material.index, energyMeV);
     });
+  }
+
+  protonReactions(collision: ProtonCollision, count: number, visit: (sample: Sample) => void): void {
+    const { wasm, plan, seed } = this.oracle();
+    this.sample(count, visit, reactionDrawer(wasm, plan, seed, collision, count));
   }
 
   private seed(during: Particle): void {

@@ -31,6 +31,14 @@ const REFERENCE_LISTS =
 
 const LISTS = [...ELECTROMAGNETIC_LISTS, ...REFERENCE_LISTS.flatMap((base) => SUFFIXES.map((suffix) => base + suffix))];
 
+function isReference(list: string | undefined): boolean {
+  return list !== undefined && !ELECTROMAGNETIC_LISTS.includes(list);
+}
+
+export function hasNuclearReactions({ list, nuclearReactions }: Physics): boolean {
+  return nuclearReactions ?? isReference(list);
+}
+
 /** GATE switches fluorescence on for every list. */
 export function selectPhysics(physics: Physics, hasHadrons: boolean): PhysicsSelection {
   const { list, fluorescence = true, photonProcessesOff = [], bremsstrahlungSplitting = [] } = physics;
@@ -46,8 +54,8 @@ export function selectPhysics(physics: Physics, hasHadrons: boolean): PhysicsSel
       hint: 'Leave out RadioactiveDecay if you can do without it. The nuclides of a source at rest decay all the same.',
     });
   }
-  const isReferenceList = list !== undefined && !ELECTROMAGNETIC_LISTS.includes(list);
-  const { nuclearReactions = isReferenceList } = physics;
+  const isReferenceList = isReference(list);
+  const nuclearReactions = hasNuclearReactions(physics);
   const particles = hasHadrons ? 'hadrons, photons, electrons and positrons' : 'photons, electrons and positrons';
   const description = [
     `${list ?? 'no list'}: ${particles}`,

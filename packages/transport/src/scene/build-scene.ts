@@ -1,6 +1,7 @@
 import type { Material, Scene, SceneMaterial, SceneVolume, Simulation } from '@postern/kernel';
 import { atPointer, perAxis, type MaterialChange, type Precedence } from '@postern/kernel/internal';
 import { loadMaterials } from '@postern/materials/internal';
+import { hasNuclearReactions } from '../plan/physics-list.js';
 import { bordersOf, type Border } from './borders.js';
 import { contentsOf, type Contents } from './contents.js';
 import type { IndexedMesh } from './mesh/box-tree.js';
@@ -82,7 +83,12 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
   const extents = contents.map(({ extent }) => extent);
   const borders = bordersOf(volumes, extents, precedence, (text) => warnings.push(text));
   return {
-    scene: { volumes, materials, hasFluorescence: simulation.physics.fluorescence ?? true },
+    scene: {
+      volumes,
+      materials,
+      hasFluorescence: simulation.physics.fluorescence ?? true,
+      hasNuclearReactions: hasNuclearReactions(simulation.physics),
+    },
     fillings,
     boundaries: contents.map(({ surface, mesh }, index) => ({
       triangles: surface?.triangles ?? mesh?.hull,
