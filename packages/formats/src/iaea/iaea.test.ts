@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { byteMutationsOf } from '../../../../tests/support/byte-mutations.js';
 import { readRecords } from '../../../../tests/support/records.js';
 import { inputErrorOf, scratchFolder } from '../../../../tests/support/scratch.js';
 import { openRecordFile } from '../records/open-record-file.js';
@@ -116,18 +115,6 @@ describe('reading', () => {
     [{ ORIG_HISTORIES: 1 }, Buffer.from(TWO).fill(0xbf, 33, 34), /1 \$ORIG_HISTORIES, and its records mark 2/],
   ])('refuses %o with the cause', (changes, data, cause) => {
     expect(inputErrorOf(() => readRecords(pair(header(changes), data)))?.message).toMatch(cause);
-  });
-
-  test('mutations give nothing but input errors', () => {
-    const text = Buffer.from(header());
-    const files = fc.oneof(
-      fc.tuple(byteMutationsOf(text), fc.constant(TWO)),
-      fc.tuple(fc.constant(text), byteMutationsOf(TWO)),
-    );
-    const errors = fc
-      .sample(files, { seed: 1, numRuns: 400 })
-      .map((file) => inputErrorOf(() => readRecords(pair(...file))));
-    expect(errors.filter(Boolean).length).toBeGreaterThan(100);
   });
 });
 

@@ -17,8 +17,11 @@ export class TextVoxels {
     this.values = new Float64Array(Math.min(this.count, FIRST_LENGTH));
   }
 
-  read(file: InputFile, startByte: number = 0): void {
-    forEachRow(file, (words) => words.forEach((word) => this.add(parseNumber(word, 'a voxel'))), startByte);
+  read(file: InputFile, startByte: number = 0, skippedLines: number = 0): void {
+    const addRow = (words: readonly string[], line: number): void => {
+      if (line > skippedLines) for (const word of words) this.add(parseNumber(word, 'a voxel'));
+    };
+    forEachRow(file, addRow, startByte);
   }
 
   private add(value: number): void {

@@ -74,6 +74,10 @@ export class Header {
     return /^LIST(\s|$)/.test(this.text('ElementDataFile') ?? '');
   }
 
+  get isLocal(): boolean {
+    return /^LOCAL$/i.test(withoutComment(this.text('ElementDataFile') ?? ''));
+  }
+
   text(key: Key): string | undefined {
     return this.fields.get(key)?.text;
   }

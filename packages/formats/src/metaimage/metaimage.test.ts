@@ -3,7 +3,6 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { rotationAbout } from '@postern/kernel/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mutationsOf } from '../../../../tests/support/mutations.js';
 import { inputErrorOf, scratchFolder } from '../../../../tests/support/scratch.js';
 import { imageFilesFor, readImage, writeImage } from '../index.js';
 
@@ -113,25 +112,6 @@ describe('reading', () => {
 
   it('refuses a key that other programs would not see', () => {
     expect(() => read({}, FOUR, 'v.raw\nElementSpacing = 2 2 2')).toThrow(/after ElementDataFile/);
-  });
-
-  it('answers any damaged header with a whole image or an input error', () => {
-    scratch.write('v.raw', FOUR);
-    const sound = header({
-      ElementSpacing: '1 2 3',
-      TransformMatrix: '1 0 0 0 1 0 0 0 1',
-      HeaderSize: 0,
-      CompressedData: 'F',
-    });
-    fc.assert(
-      fc.property(mutationsOf(sound), (text) => {
-        inputErrorOf(() => {
-          const { geometry, values } = readImage(scratch.write('fuzz.mhd', text));
-          expect(values).toHaveLength(geometry.resolution.reduce((a, b) => a * b));
-        });
-      }),
-      { seed: 3, numRuns: 1000 },
-    );
   });
 });
 

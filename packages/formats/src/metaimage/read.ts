@@ -18,7 +18,7 @@ const LONGEST_HEADER_BYTES = 2 ** 20;
 const END_OF_LOCAL_HEADER = /^[ \t]*ElementDataFile[ \t]*[=:][ \t]*LOCAL(?:[ \t]*|[ \t]+#.*)\r?\n/im;
 
 /** Calls `read` on each file that holds voxels, with the place where they start. */
-type DataSources = readonly (<T>(read: (file: InputFile, offsetBytes: number) => T) => T)[];
+type DataSources = readonly (<T>(read: (file: InputFile, offsetBytes: number, skippedLines?: number) => T) => T)[];
 
 /** `localStart` is where the voxels begin, if they follow the header in its own file. */
 export function readHeader(file: InputFile): { header: Header; localStart?: number } {
@@ -67,6 +67,14 @@ function dataSources(header: Header, dataPaths: readonly TextLine[], localStart:
   if (localStart !== undefined) {
     return [(read) => withInputFile(header.path, (file) => read(file, skipped === 0 ? localStart : skipped))];
   }
+  if (header.isLocal) {
+    // The header is not plain bytes, so an editor has saved the file. Only voxels as text survive that.
+    const { line } = header.required('ElementDataFile').location;
+    if (header.flag('BinaryData') === false)
+      return [(read) => withInputFile(header.path, (file) => read(file, 0, line))];
+    const hint = 'Copy the file again: it was cut short, or saved by a text editor.';
+    throw header.fault('ElementDataFile', 'No binary voxels follow the header.', hint);
+  }
   return dataPaths.map(
     ({ text, location }) =>
       (read) =>
@@ -76,7 +84,9 @@ function dataSources(header: Header, dataPaths: readonly TextLine[], localStart:
 
 function readTextValues(header: Header, sources: DataSources, resolution: readonly number[]): ImageValues {
   const voxels = atLocation(header.required('DimSize').location, () => new TextVoxels(header.path, resolution));
-  for (const source of sources) source((file, offsetBytes) => voxels.read(file, Math.max(0, offsetBytes)));
+  for (const source of sources) {
+    source((file, offsetBytes, skippedLines) => voxels.read(file, Math.max(0, offsetBytes), skippedLines));
+  }
   const count = voxelCount(resolution);
   if (voxels.found === count) return voxels.values;
   throw new InputError(`The image "${header.path}" holds ${voxels.found} values as text, but has ${count} voxels.`, {
@@ -105,7 +115,7 @@ export function openMetaImage(path: string): ImageInput {
   const { header, localStart } = withInputFile(path, readHeader);
   refuseOtherContent(header);
   const geometry = readGeometry(header);
-  const dataPaths = localStart === undefined ? dataFiles(header, geometry.resolution) : [];
+  const dataPaths = header.isLocal ? [] : dataFiles(header, geometry.resolution);
   const sources = dataSources(header, dataPaths, localStart);
   return {
     files: [path, ...dataPaths.map(({ text }) => text)],

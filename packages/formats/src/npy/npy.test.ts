@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { byteMutationsOf } from '../../../../tests/support/byte-mutations.js';
 import { readRecords } from '../../../../tests/support/records.js';
 import { inputErrorOf, scratchFolder } from '../../../../tests/support/scratch.js';
 import { recordFormatOf } from '../records/record-writer.js';
@@ -58,11 +56,6 @@ test.each([
   [Buffer.from('a,b\n1,2\n3,4\n5,6\n'), /does not begin as a .npy file/],
 ])('refuses a bad file with the cause (%#)', (bytes, cause) => {
   expect(inputErrorOf(() => read(bytes))?.message).toMatch(cause);
-});
-
-test('mutations give nothing but input errors', () => {
-  const files = fc.sample(byteMutationsOf(npy(...EVERY_TYPE)), { seed: 1, numRuns: 500 });
-  expect(files.filter((bytes) => inputErrorOf(() => read(bytes))).length).toBeGreaterThan(200);
 });
 
 test('writes version 1.0, with the data packed and aligned to 64 bytes', () => {

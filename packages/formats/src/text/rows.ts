@@ -22,7 +22,11 @@ function wholeLinesBytes(chunk: Buffer, byteOrder: ByteOrder | undefined): numbe
  * Gives the words of each line that has any, less "#" comments, and places the visitor's input errors at that line.
  * The file is read in pieces, for a mesh or an image can be larger than a string.
  */
-export function forEachRow(file: InputFile, visit: (words: readonly string[]) => void, startByte: number = 0): void {
+export function forEachRow(
+  file: InputFile,
+  visit: (words: readonly string[], line: number) => void,
+  startByte: number = 0,
+): void {
   let line = 0;
   let byteOrder: ByteOrder | undefined;
   try {
@@ -42,7 +46,7 @@ export function forEachRow(file: InputFile, visit: (words: readonly string[]) =>
           });
         }
         const row = content.split('#', 1)[0].trim();
-        if (row !== '') visit(row.split(/\s+/));
+        if (row !== '') visit(row.split(/\s+/), line);
       }
     }
   } catch (error) {

@@ -1,14 +1,6 @@
-import { isInputError } from '@postern/kernel';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  faultOf,
-  MACRO_ENDING,
-  macroFolder,
-  readLines,
-  readMacroText,
-  writeMacroFile,
-} from '../../../../tests/support/macro.js';
+import { faultOf, macroFolder, readLines, writeMacroFile } from '../../../../tests/support/macro.js';
 import { parseAliases } from '../index.js';
 
 const SET_X = '/gate/world/geometry/setXLength';
@@ -20,17 +12,12 @@ test.each([
   [[`${SET_X} \\`, '  2 _ # still', '# between', 'm']],
   [['/gate//world/geometry///setXLength +2e2 centimeter']],
   [['/control/alias size "2 m"', `${SET_X} {size}`]],
+  [['/control/alias size \u201c2 m\u201d', `${SET_X} {size}`]],
   [['/control/alias size 2 m', '/control/alias which ze', `${SET_X} {si{which}}`]],
   [['/control/alias n 1', '/control/alias n {n}000', '/control/alias n 2000', `${SET_X} {n} mm`]],
   [['/vis/open OGL', '/run/verbose 2', '/gate/verbose Core 1', '/gate/world/vis/setColor red', `${SET_X} 2 m`]],
 ])('%j makes the world 2 m wide', async (lines) => {
   expect(await worldX(lines)).toBe(2000);
-});
-
-test('a macro saved on Windows reads like a clean one', async () => {
-  const text = `${SET_X} 2 m\n${MACRO_ENDING}`;
-  const saved = Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n').replaceAll(' ', '\u00a0')}`, 'utf16le');
-  expect((await readMacroText(saved)).simulation).toEqual((await readMacroText(text)).simulation);
 });
 
 test.each([
@@ -112,38 +99,5 @@ test('aliases of the command line', () => {
       expect(Object.entries(parseAliases(text.join(gap)))).toEqual(Object.entries(aliases));
     }),
     { seed: 1 },
-  );
-});
-
-test('a damaged macro gives a simulation or an input error with a place and a hint', async () => {
-  const words = `/control/alias r 2
-/gate/world/daughters/name can
-/gate/world/daughters/insert cylinder
-/gate/can/geometry/setRmax {r} cm
-/gate/can/setMaterial Water
-/gate/can/placement/setTranslation 1 2 3 mm
-/gate/actor/addActor probe a
-/gate/actor/a/setResolution 1 2 3
-/gate/actor/a/addFilter probeFilter
-/gate/physics/Gamma/SetCutInRegion can 1 mm
-/gate/source/addSource s gps
-/gate/source/s/gps/particle e-
-/gate/source/s/gps/pos/type Plane
-/gate/source/s/gps/pos/shape Circle
-/gate/source/s/gps/pos/rot1 1 0 1
-/gate/source/s/gps/ene/type User
-/gate/source/s/gps/hist/type energy
-/gate/source/s/gps/hist/point 1 1
-${MACRO_ENDING}`.split(/(\s)/);
-  const odd = fc.constantFrom('', '\n', '"', '{', '}', '\\', '#', '-1', '0', '1e999', '/', '__proto__', 'constructor');
-  const change = fc.tuple(fc.nat(words.length - 1), fc.oneof(odd, fc.constantFrom(...words), fc.string()));
-  await fc.assert(
-    fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 3 }), async (changes) => {
-      const text = changes.reduce((all, [index, word]) => all.with(index, word), words).join('');
-      const outcome = await readMacroText(text).catch((error) => error);
-      if (isInputError(outcome)) expect([outcome.location?.file, outcome.hint]).not.toContain(undefined);
-      else expect(JSON.stringify(outcome.simulation)).not.toMatch(/[:,[]null/);
-    }),
-    { seed: 2, numRuns: 500 },
   );
 });

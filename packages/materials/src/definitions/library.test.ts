@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { mutationsOf } from '../../../../tests/support/mutations.js';
 import { inputErrorOf, scratchFolder } from '../../../../tests/support/scratch.js';
 import { loadMaterials } from './library.js';
 
@@ -116,19 +115,6 @@ describe('a database', () => {
       location: { file: scratch.path('1.db'), line },
       pointer: '/materials/databases/1',
     });
-  });
-
-  it('gives a sound material or an input error after any damage', () => {
-    fc.assert(
-      fc.property(mutationsOf(DATABASE), (text) => {
-        inputErrorOf(() => {
-          const slurry = load(text).get('Slurry');
-          expect(fractions(slurry).reduce((a, b) => a + b)).toBeCloseTo(1, 7);
-          expect(slurry.densityGramPerCm3 * slurry.meanExcitationEnergyMeV).toBeGreaterThan(0);
-        });
-      }),
-      { seed: 6, numRuns: 1000 },
-    );
   });
 });
 

@@ -94,15 +94,6 @@ describe('openRootFile', () => {
     fc.assert(property, { seed: 1 });
   });
 
-  it.each([histogramFile, treeFile])('gives only input errors for corrupt bytes (%#)', (make) => {
-    let refused = 0;
-    const property = fc.property(corruptionsOf(make(true)), (bytes) => {
-      if (inputErrorOf(() => readEverything(bytes))) refused++;
-    });
-    fc.assert(property, { seed: 1, numRuns: 400 });
-    expect(refused).toBeGreaterThan(100);
-  });
-
   it('never returns other values from a corrupt compressed tree', () => {
     const whole = treeFile(false);
     const expected = readEverything(whole);

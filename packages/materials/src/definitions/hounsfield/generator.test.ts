@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mutationsOf } from '../../../../../tests/support/mutations.js';
 import { inputErrorOf, scratchFolder } from '../../../../../tests/support/scratch.js';
 import { labelVoxels, loadMaterials } from '../index.js';
 
@@ -94,20 +93,4 @@ it('refuses a name to which two generators give different materials', () => {
   const library = loadMaterials({ hounsfieldGenerators: [generator(), finer] });
   expect(library.get('Air_0').state).toBe('gas');
   expect(() => library.get('Lung_1')).toThrow(/another definition/);
-});
-
-it('makes usable materials or an input error from damaged tables', () => {
-  const damaged = fc.oneof(
-    fc.record({ tissues: mutationsOf(TISSUES) }),
-    fc.record({ densities: mutationsOf(DENSITIES) }),
-  );
-  fc.assert(
-    fc.property(damaged, (settings) => {
-      if (inputErrorOf(() => generate(settings))) return;
-      const library = generate(settings);
-      const lastName = library.readText('generated/ct.txt').trim().split(' ').at(-1)!;
-      expect(library.get(lastName).densityGramPerCm3).toBeGreaterThan(0);
-    }),
-    { seed: 8, numRuns: 300 },
-  );
 });

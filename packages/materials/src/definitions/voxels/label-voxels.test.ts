@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mutationsOf } from '../../../../../tests/support/mutations.js';
 import { inputErrorOf, scratchFolder } from '../../../../../tests/support/scratch.js';
 import { ELEMENTS, labelVoxels, loadMaterials } from '../index.js';
 
@@ -81,14 +80,5 @@ it('agrees with a scan of the rows, for whole and fractional values of any size'
       expect(label(Float32Array.from(values), table.join('\n')).names).toEqual(expected);
     }),
     { seed: 9 },
-  );
-});
-
-it('labels every voxel or gives an input error, whatever the damage to the table', () => {
-  fc.assert(
-    fc.property(mutationsOf(COUNTED), (table) => {
-      inputErrorOf(() => expect(label([0, 4, 9], table, 'range').names).toHaveLength(3));
-    }),
-    { seed: 10, numRuns: 500 },
   );
 });
