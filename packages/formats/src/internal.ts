@@ -2,6 +2,9 @@
 export { dicomIdentityObstacle } from './dicom/write-dose.js';
 export { extensionOf, withExtension } from './files/extension.js';
 export { canonicalPath, statOf } from './files/locate.js';
+export { withInputFile, type InputFile } from './files/input-file.js';
+export { listingOpenedFiles } from './files/opened-files.js';
+export { removeAbandonedFiles, whileWriting, writeAt, writingTogether } from './files/pending-file.js';
 export { writePartsAtomically } from './files/write-atomically.js';
 export { openImage } from './image/read-image.js';
 export { obstacleToWriting } from './image/write-image.js';

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '@postern/kernel';
 import { closestName } from '@postern/kernel/internal';
+import { noteOpenedFile } from './opened-files.js';
 
 /** An open file of known size, so that a reader can check a header against it before it allocates. */
 export interface InputFile {
@@ -75,6 +76,7 @@ export function withInputFile<T>(path: string, action: (file: InputFile) => T): 
       throw new InputError(`"${path}" is a pipe or a device, not a file.`, { hint: 'Save its content to a file.' });
     }
     refuseLfsPointer(path, descriptor);
+    noteOpenedFile(path);
     return action({
       path,
       sizeBytes: status.size,

@@ -1,6 +1,6 @@
 import { InputError, particleName, type RecordLayout } from '@postern/kernel';
 import type { RecordBatch, RecordFormat, RecordWriter } from '../records/record-writer.js';
-import { PendingFile } from '../root/write/pending-file.js';
+import { PendingFile } from '../files/pending-file.js';
 import { formatGeneral } from '../text/general-number.js';
 import { FIXED_BYTES, MM_PER_CM, pairOf, PARTICLE_TYPES, VARIABLES, type Variable } from './format.js';
 import { Spread, Summary } from './summary.js';

@@ -1,6 +1,6 @@
 import type { RecordColumn, RecordLayout } from '@postern/kernel';
 import type { RecordBatch, RecordFormat, RecordWriter } from '../records/record-writer.js';
-import { PendingFile } from '../root/write/pending-file.js';
+import { PendingFile } from '../files/pending-file.js';
 import { MAGIC } from './format.js';
 
 /** GATE's width of a string. */

@@ -1,4 +1,4 @@
-import { PendingFile } from '../root/write/pending-file.js';
+import { PendingFile } from '../files/pending-file.js';
 import { formatGeneral } from '../text/general-number.js';
 import type { RecordFormat } from './record-writer.js';
 

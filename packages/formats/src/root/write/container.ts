@@ -3,7 +3,7 @@ import { InputError } from '@postern/kernel';
 import { WIDE_FILE_VERSION, WIDE_RECORD_VERSION } from '../format.js';
 import { ByteWriter } from './byte-writer.js';
 import { ObjectWriter, type Instance } from './object-writer.js';
-import { PendingFile } from './pending-file.js';
+import { PendingFile } from '../../files/pending-file.js';
 import { compress, COMPRESSION_SETTING, encodeKey, FIXED_DATE, keyLength, type Key } from './records.js';
 import { streamerInfoFor } from './streamer-info.js';
 
