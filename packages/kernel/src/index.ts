@@ -11,6 +11,7 @@ export {
 } from './particles.js';
 export { suggestName } from './suggest.js';
 export type * from './simulation/simulation.js';
+export type * from './simulation/solids.js';
 export type * from './simulation/source.js';
 export type * from './simulation/source-activity.js';
 export type * from './simulation/volume.js';

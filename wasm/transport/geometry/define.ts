@@ -70,6 +70,13 @@ export function defineAzimuth(index: i32, phiStart: f64, deltaPhi: f64): void {
   volume.deltaPhi = deltaPhi;
 }
 
+export function defineFaces(index: i32, faces: usize, bytes: usize, isConvexPolyhedron: bool): void {
+  const volume = volumeNumber(index);
+  volume.solid = isConvexPolyhedron ? Solid.Polyhedron : Solid.Faced;
+  volume.faces = faces;
+  volume.facesEnd = faces + bytes;
+}
+
 export function defineVoxels(index: i32, labels: usize, majorants: usize, countX: i32, countY: i32, countZ: i32): void {
   const volume = volumeNumber(index);
   volume.labels = labels;

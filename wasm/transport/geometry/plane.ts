@@ -1,3 +1,4 @@
+import { cornerOf, IndexedMesh } from './box-tree';
 import { Local } from './volume';
 
 /** The plane that `loadPlane` was last given, with a normal of twice the triangle's area. */
@@ -19,6 +20,10 @@ export function loadPlane(a: usize, b: usize, c: usize): void {
   Plane.normalX = firstY * secondZ - firstZ * secondY;
   Plane.normalY = firstZ * secondX - firstX * secondZ;
   Plane.normalZ = firstX * secondY - firstY * secondX;
+}
+
+export function loadTriangle(surface: IndexedMesh, triangle: usize): void {
+  loadPlane(cornerOf(surface, triangle, 0), cornerOf(surface, triangle, 1), cornerOf(surface, triangle, 2));
 }
 
 // @inline

@@ -1,14 +1,10 @@
 // Cones (a cylinder is one) and spheres, hollow or cut to ranges of angle, for the point and direction in `Local`.
-// A ray is cut wherever it meets one of the solid's unbounded surfaces. Each piece is then wholly inside or outside,
-// and its midpoint tells which. This needs no tolerance and no case for each pair of surfaces.
 import { Solid } from '../../../packages/transport/src/engine/engine.layout';
 import { greater, lesser } from '../numbers';
+import { addCut, addRoots, cutAt, Cuts } from './cuts';
 import { Local, Volume } from './volume';
 
 const FULL_TURN: f64 = 2 * Math.PI;
-const MOST_CUTS: i32 = 10;
-const CUTS: usize = memory.data(8 * MOST_CUTS, 8);
-let cutCount: i32 = 0;
 
 // @inline
 function withinAzimuth(solid: Volume, x: f64, y: f64): bool {
@@ -30,25 +26,6 @@ export function roundSolidContains(solid: Volume, x: f64, y: f64, z: f64): bool 
     if (solid.thetaEndCos > -1 && z < solid.thetaEndCos * Math.sqrt(radius2)) return false;
   }
   return withinAzimuth(solid, x, y);
-}
-
-/** Keeps the cuts that lie past `start`, in ascending order. NaN and infinity, from parallel rays, drop out. */
-function addCut(cut: f64, start: f64): void {
-  if (!(cut > start && cut < Infinity)) return;
-  let at = CUTS + 8 * <usize>cutCount;
-  cutCount++;
-  for (; at > CUTS && load<f64>(at - 8) > cut; at -= 8) store<f64>(at, load<f64>(at - 8));
-  store<f64>(at, cut);
-}
-
-/** Roots of a t^2 + 2 b t + c, in the form that does not cancel and survives a = 0. */
-// @inline
-function addRoots(a: f64, b: f64, c: f64, start: f64): void {
-  const discriminant = b * b - a * c;
-  if (discriminant < 0) return;
-  const q = -(b + copysign<f64>(Math.sqrt(discriminant), b));
-  addCut(q / a, start);
-  addCut(c / q, start);
 }
 
 /** The surface x^2 + y^2 = (radius + slope z)^2. */
@@ -82,7 +59,7 @@ export function roundSolidDistance(solid: Volume, isInside: bool): f64 {
   const y = Local.y - start * dy;
   const z = Local.z - start * dz;
 
-  cutCount = 0;
+  Cuts.count = 0;
   if (solid.solid == Solid.Sphere) {
     const miss2 = x * x + y * y + z * z;
     addRoots(1, 0, miss2 - solid.outerRadius * solid.outerRadius, start);
@@ -101,8 +78,8 @@ export function roundSolidDistance(solid: Volume, isInside: bool): f64 {
   }
 
   let from = start;
-  for (let index = 0; index < cutCount; index++) {
-    const to = load<f64>(CUTS + 8 * <usize>index);
+  for (let index = 0; index < Cuts.count; index++) {
+    const to = cutAt(index);
     const middle = 0.5 * (from + to);
     const holds = roundSolidContains(solid, x + middle * dx, y + middle * dy, z + middle * dz);
     if (to > from && holds != isInside) return from - start;

@@ -3,6 +3,7 @@ import { Solid } from '../../../packages/transport/src/engine/engine.layout';
 import { Track } from '../track';
 import { boxDistanceIn, boxDistanceOut, boxExcess } from './box';
 import { meshAt } from './box-tree';
+import { facedSolidContains, facedSolidDistance, facedSolidExcess } from './faced-solid';
 import { roundSolidContains, roundSolidDistance, roundSolidExcess } from './round-solid';
 import { surfaceContains, surfaceDistance } from './surface-ray';
 import { surfaceSafety } from './surface-safety';
@@ -18,13 +19,13 @@ export function solidContains(volume: Volume): bool {
   localisePoint(volume, Track.x, Track.y, Track.z);
   if (volume.solid == Solid.Box) return boxExcess(volume) <= 0;
   if (volume.solid == Solid.Tessellated) return tessellatedContains(volume);
-  return roundSolidContains(volume, Local.x, Local.y, Local.z);
+  return volume.faces == 0 ? roundSolidContains(volume, Local.x, Local.y, Local.z) : facedSolidContains(volume);
 }
 
 // @inline
 function shapedDistance(volume: Volume, isInside: bool): f64 {
   if (volume.solid == Solid.Tessellated) return surfaceDistance(meshAt(volume.surface), isInside);
-  return roundSolidDistance(volume, isInside);
+  return volume.faces == 0 ? roundSolidDistance(volume, isInside) : facedSolidDistance(volume, isInside);
 }
 
 /** Leaves the volume's ray in `Local`. */
@@ -47,6 +48,8 @@ export function solidDistanceIn(volume: Volume, limitMm: f64): f64 {
 export function solidSafety(volume: Volume, isInside: bool): f64 {
   localisePoint(volume, Track.x, Track.y, Track.z);
   if (volume.solid == Solid.Tessellated) return surfaceSafety(meshAt(volume.surface));
-  const excess = volume.solid == Solid.Box ? boxExcess(volume) : roundSolidExcess(volume);
+  let excess: f64;
+  if (volume.solid == Solid.Box) excess = boxExcess(volume);
+  else excess = volume.faces == 0 ? roundSolidExcess(volume) : facedSolidExcess(volume);
   return isInside ? -excess : excess;
 }

@@ -16,12 +16,15 @@ import {
   postponeChildren,
   squaredDistanceToBox,
 } from './box-tree';
+import { loadTriangle } from './plane';
 import { Local } from './volume';
 
 /** Stands in for zero where only a sign matters. */
 const INFINITESIMAL: f64 = 1e-200;
 /** 2^27 + 1, which splits a float into halves whose products are exact (Dekker, Numer. Math. 18, 224). */
 const SPLITTER: f64 = 134217729;
+/** Several times as far as a track is put past a boundary. */
+const LOOK_BACK_MM: f64 = 4e-8;
 /** The ray's start, and then its direction, so that an axis can be picked by its offset. */
 const RAY: usize = memory.data(48, 8);
 
@@ -37,6 +40,7 @@ let inverseZ: f64 = 0;
 
 // What the last cast found.
 let nearestMm: f64 = 0;
+let nearestTriangle: usize = 0;
 let isNearestExit: bool = false;
 let exitsLessEntries: i32 = 0;
 
@@ -107,7 +111,10 @@ function offsetOf(vertex: usize, axis: usize): f64 {
 }
 
 // @inline
-function meetTriangle(a: usize, b: usize, c: usize): void {
+function meetTriangle(surface: IndexedMesh, triangle: usize): void {
+  const a = cornerOf(surface, triangle, 0);
+  const b = cornerOf(surface, triangle, 1);
+  const c = cornerOf(surface, triangle, 2);
   const aAhead = offsetOf(a, along);
   const bAhead = offsetOf(b, along);
   const cAhead = offsetOf(c, along);
@@ -127,6 +134,7 @@ function meetTriangle(a: usize, b: usize, c: usize): void {
       exitsLessEntries += facing > 0 ? 1 : -1;
       if (distance < nearestMm) {
         nearestMm = distance;
+        nearestTriangle = triangle;
         isNearestExit = facing > 0;
       }
     }
@@ -147,8 +155,7 @@ function cast(surface: IndexedMesh, countsAll: bool): void {
       postponeChildren(child, distanceToBox(child), distanceToBox(child + NODE_BYTES), limitMm);
     }
     for (let at = 0; at < cellsIn(node); at++) {
-      const triangle = surface.cells + 12 * <usize>cellOfLeaf(surface, node, at);
-      meetTriangle(cornerOf(surface, triangle, 0), cornerOf(surface, triangle, 1), cornerOf(surface, triangle, 2));
+      meetTriangle(surface, surface.cells + 12 * <usize>cellOfLeaf(surface, node, at));
     }
     if (!countsAll) limitMm = nearestMm;
   }
@@ -166,4 +173,15 @@ export function surfaceDistance(surface: IndexedMesh, isInside: bool): f64 {
   cast(surface, false);
   const distance = nearestMm;
   return isNearestExit == isInside || surfaceContains(surface) == isInside ? distance : 0;
+}
+
+/** Loads the plane of the triangle that the ray has just crossed, if there is one. Moves the point back a little. */
+export function loadCrossedTriangle(surface: IndexedMesh): bool {
+  Local.x -= LOOK_BACK_MM * Local.directionX;
+  Local.y -= LOOK_BACK_MM * Local.directionY;
+  Local.z -= LOOK_BACK_MM * Local.directionZ;
+  cast(surface, false);
+  if (nearestMm > 2 * LOOK_BACK_MM) return false;
+  loadTriangle(surface, nearestTriangle);
+  return true;
 }

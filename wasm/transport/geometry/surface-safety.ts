@@ -15,11 +15,13 @@ import {
   Search,
   squaredDistanceToBox,
 } from './box-tree';
-import { alongNormal, depthUnder, loadPlane, squaredNormal } from './plane';
+import { alongNormal, depthUnder, loadPlane, loadTriangle, squaredNormal } from './plane';
 import { Local } from './volume';
 
 /** The point lies over the triangle, as far as its edges have been asked. */
 let isOverTriangle: bool = false;
+/** Of the triangles that the last search has measured. */
+let nearestTriangle: usize = 0;
 
 function squaredDistanceToEdge(from: usize, to: usize): f64 {
   const x = Local.x - load<f64>(from);
@@ -72,9 +74,18 @@ export function surfaceSafety(surface: IndexedMesh): f64 {
     } else {
       for (let at = 0; at < cellsIn(node); at++) {
         const cell = surface.cells + 12 * <usize>cellOfLeaf(surface, node, at);
+        const before = nearest;
         nearest = nearerOf(nearest, cornerOf(surface, cell, 0), cornerOf(surface, cell, 1), cornerOf(surface, cell, 2));
+        if (nearest < before) nearestTriangle = cell;
       }
     }
   }
   return Math.sqrt(nearest);
+}
+
+/** For a point on the surface: loads the plane of its triangle. */
+export function loadNearestTriangle(surface: IndexedMesh): void {
+  nearestTriangle = surface.cells;
+  surfaceSafety(surface);
+  loadTriangle(surface, nearestTriangle);
 }

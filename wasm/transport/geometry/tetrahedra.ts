@@ -14,7 +14,7 @@ import {
   postponeChildren,
   squaredDistanceToBox,
 } from './box-tree';
-import { alongNormal, depthUnder, loadPlane, squaredNormal } from './plane';
+import { alongNormal, depthUnder, loadPlane, Plane, squaredNormal } from './plane';
 import { Local } from './volume';
 
 export const NO_TETRAHEDRON: i32 = -1;
@@ -55,6 +55,16 @@ function senseOf(record: usize, face: i32): f64 {
 function depthAt(mesh: IndexedMesh, record: usize, face: i32): f64 {
   const depth = depthUnder(loadFace(mesh, record, face));
   return (senseOf(record, face) * depth) / Math.sqrt(squaredNormal());
+}
+
+/** Loads a face's plane with the normal outwards, and returns the depth under it. */
+export function loadFaceOf(mesh: IndexedMesh, tetrahedron: i32, face: i32): f64 {
+  const record = recordOf(mesh, tetrahedron);
+  const depthMm = depthAt(mesh, record, face);
+  Plane.normalX *= senseOf(record, face);
+  Plane.normalY *= senseOf(record, face);
+  Plane.normalZ *= senseOf(record, face);
+  return depthMm;
 }
 
 /** The distance to the nearest face; negative outside. */

@@ -78,6 +78,9 @@ export class Volume {
   /** Addresses of an `IndexedMesh`, or 0: tetrahedra, and the triangles around them or around a tessellated solid. */
   mesh: usize;
   surface: usize;
+  /** See faced-solid.ts. Both are 0 in other solids. */
+  faces: usize;
+  facesEnd: usize;
   /** See borders.ts. Both are 0 if there are none. */
   borders: usize;
   bordersEnd: usize;

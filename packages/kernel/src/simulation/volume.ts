@@ -1,4 +1,5 @@
 import type { Vector3 } from '../vector.js';
+import type { FacedShape } from './solids.js';
 
 /** @exclusiveMinimum 0 */
 export type Positive = number;
@@ -77,7 +78,8 @@ export interface TetMeshShape {
 }
 
 /** @discriminator type */
-export type Shape = BoxShape | SphereShape | CylinderShape | ConeShape | ImageShape | TessellatedShape | TetMeshShape;
+export type Shape =
+  BoxShape | SphereShape | CylinderShape | ConeShape | FacedShape | ImageShape | TessellatedShape | TetMeshShape;
 
 export interface Rotation {
   axis: Vector3;

@@ -187,7 +187,7 @@ const INITIALIZE = '/gate/run/initialize';
 const START = '/gate/application/start';
 
 test.each([
-  [volume('trpd'), /^2: Unsupported feature: volumes of type "trpd"/],
+  [volume('collimator'), /^2: Unsupported feature: volumes of type "collimator"/],
   [volume('Box'), /^2: Unknown volume type.*Did you mean "box"/],
   [[...volume('box'), ...volume('box')], /^4: The volume "v" already exists/],
   [volume('sphere'), /^2: .*no material/],

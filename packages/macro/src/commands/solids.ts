@@ -5,9 +5,9 @@ import type { VolumeScope } from './volume-scope.js';
 /** GATE's value for every length that a macro leaves unset, but the inner radius of a sphere or cylinder. */
 const UNSET_MM = 10;
 
-const LENGTH: Measure = { quantity: 'length', ...POSITIVE };
-const LENGTH_OR_ZERO: Measure = { quantity: 'length', ...NON_NEGATIVE };
-const ARC: Measure = { quantity: 'angle', ...POSITIVE };
+export const LENGTH: Measure = { quantity: 'length', ...POSITIVE };
+export const LENGTH_OR_ZERO: Measure = { quantity: 'length', ...NON_NEGATIVE };
+export const ARC: Measure = { quantity: 'angle', ...POSITIVE };
 
 const PHI_COMMANDS = {
   setPhiStart: ['phiStartRad', { quantity: 'angle' }],

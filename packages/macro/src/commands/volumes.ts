@@ -4,6 +4,7 @@ import { unsupported, type Directory } from '../command-table.js';
 import type { Reading } from '../reading.js';
 import { addImageCommands } from './image.js';
 import { addTessellatedCommands, addTetMeshCommands } from './meshes.js';
+import { MORE_SOLIDS } from './more-solids.js';
 import { checkNewName } from './names.js';
 import { addPlacementCommands } from './placement.js';
 import { addBoxCommands, addConeCommands, addCylinderCommands, addSphereCommands } from './solids.js';
@@ -20,6 +21,7 @@ const VOLUME_TYPES: ReadonlyMap<string, VolumeType> = new Map<string, VolumeType
   ['sphere', { addCommands: addSphereCommands }],
   ['cylinder', { addCommands: addCylinderCommands }],
   ['cone', { addCommands: addConeCommands }],
+  ...MORE_SOLIDS,
   ['tessellated', { addCommands: addTessellatedCommands, material: 'G4_Galactic' }],
   ['TetMeshBox', { addCommands: addTetMeshCommands, material: 'G4_Galactic' }],
   ['ImageNestedParametrisedVolume', { addCommands: addImageCommands }],
@@ -28,10 +30,8 @@ const VOLUME_TYPES: ReadonlyMap<string, VolumeType> = new Map<string, VolumeType
 ]);
 
 const UNSUPPORTED_TYPES: readonly string[] = [
-  ...['ellipsoid', 'ellipso', 'eltub', 'ellipticalcone', 'cuttube', 'hypertube', 'paraboloid', 'torus', 'hexagone'],
-  ...['para', 'trap', 'trpd', 'general_trpd', 'generictrapezoid', 'wedge', 'tetra'],
-  ...['twistedbox', 'twistedtrap', 'twistedtrd', 'twistedtubesegment', 'collimator', 'pinhole_collimator'],
-  ...['parallelbeam', 'compressedMatrix', 'regularMatrix', 'parameterizedBoxMatrix', 'fictitiousVoxelMap'],
+  ...['collimator', 'pinhole_collimator', 'parallelbeam'],
+  ...['compressedMatrix', 'regularMatrix', 'parameterizedBoxMatrix', 'fictitiousVoxelMap'],
 ];
 
 const WORLD_SIZE_MM = 500;

@@ -5,6 +5,9 @@ export enum Solid {
   Cone,
   Sphere,
   Tessellated,
+  /** Both are bounded by faces, which are all planes in the first. */
+  Polyhedron,
+  Faced,
 }
 
 /** A node of a tree of boxes, in 32-bit words. It starts with its three lowest and three highest coordinates. */

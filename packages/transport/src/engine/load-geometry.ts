@@ -1,31 +1,9 @@
-import type { SceneVolume } from '@postern/kernel';
-import { scale, transpose } from '@postern/kernel/internal';
+import { transpose } from '@postern/kernel/internal';
 import type { Plan } from '../plan/plan.js';
 import type { Boundaries } from '../scene/build-scene.js';
 import type { IndexedMesh } from '../scene/mesh/box-tree.js';
-import { asCone } from '../scene/shapes.js';
 import type { GeometryExports, Upload } from './exports.js';
-
-const FULL_TURN_RAD = 2 * Math.PI;
-/** A range that falls short of the whole by less, such as 6.283185 rad, is meant as the whole. */
-const ANGLE_TOLERANCE_RAD = 1e-6;
-
-function roundedUpTo(wholeRad: number, angleRad: number): number {
-  return angleRad > wholeRad - ANGLE_TOLERANCE_RAD ? wholeRad : angleRad;
-}
-
-function defineSolid(wasm: GeometryExports, { index, shape, boundsMm }: SceneVolume): void {
-  wasm.defineBox(index, ...scale(boundsMm, 0.5));
-  if (shape.type !== 'sphere' && shape.type !== 'cylinder' && shape.type !== 'cone') return;
-  if (shape.type === 'sphere') {
-    const { rMaxMm, rMinMm = 0, thetaStartRad = 0, deltaThetaRad = Math.PI } = shape;
-    wasm.defineSphere(index, rMaxMm, rMinMm, thetaStartRad, roundedUpTo(Math.PI, thetaStartRad + deltaThetaRad));
-  } else {
-    const cone = asCone(shape);
-    wasm.defineCone(index, cone.rMax1Mm, cone.rMax2Mm, cone.rMin1Mm, cone.rMin2Mm);
-  }
-  wasm.defineAzimuth(index, shape.phiStartRad ?? 0, roundedUpTo(FULL_TURN_RAD, shape.deltaPhiRad ?? FULL_TURN_RAD));
-}
+import { defineSolid } from './load-solid.js';
 
 function defineBoundaries(wasm: GeometryExports, upload: Upload, index: number, boundaries: Boundaries): void {
   const { triangles, tetrahedra, borders } = boundaries;
@@ -54,7 +32,7 @@ export function loadGeometry(wasm: GeometryExports, upload: Upload, plan: Pick<P
 
     wasm.defineCentre(index, ...frame.translationMm);
     transpose(frame.rotation).forEach((direction, axis) => wasm.defineAxis(index, axis, ...direction));
-    defineSolid(wasm, volume);
+    defineSolid(wasm, upload, volume);
     defineBoundaries(wasm, upload, index, boundaries);
     if (voxels && image) wasm.defineVoxels(index, upload(voxels.labels), upload(voxels.majorants), ...image.resolution);
     wasm.defineLimits(index, region.electronCutMm, region.maxStepMm);

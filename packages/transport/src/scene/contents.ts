@@ -5,7 +5,7 @@ import { labelVoxels, type MaterialLibrary } from '@postern/materials/internal';
 import { loadMesh, loadSurface, type LoadedMesh } from './mesh/load.js';
 import type { Extent } from './mesh/points.js';
 import type { Surface } from './mesh/surface.js';
-import { checkedBoundsMm } from './shapes.js';
+import { checkedExtent } from './shapes.js';
 import { inSharedMemory } from './shared-memory.js';
 
 /** What a volume's shape and files say, before it is placed. */
@@ -50,6 +50,5 @@ export function contentsOf({ name, shape, material }: Volume, pointer: string, l
     const mesh = atPointer(`${shapePointer}/elements`, () => loadMesh(shape, shapePointer, own, library));
     return { extent: { centreMm: [0, 0, 0], sizeMm: mesh.sizeMm }, materials: mesh.materials, mesh };
   }
-  const sizeMm = atPointer(shapePointer, () => checkedBoundsMm(name, shape));
-  return { extent: { centreMm: [0, 0, 0], sizeMm }, materials: [own] };
+  return { extent: atPointer(shapePointer, () => checkedExtent(name, shape)), materials: [own] };
 }
