@@ -21,3 +21,5 @@ export * from './lifecycle/precedence.js';
 export type { RowBatch } from './lifecycle/row-buffer.js';
 export { spareArray } from './spare-array.js';
 export { checkMemory, gigabytes, usableMemoryBytes } from './memory.js';
+export { amendedBy } from './lifecycle/amendments.js';
+export { performSharedWork } from './lifecycle/shared-work.js';

@@ -5,6 +5,8 @@ export { radiationLengthMm } from './hadron/radiation-length.js';
 export type { Constituent, Material } from './material.js';
 export { protonReactionsPerMm } from './nuclear/proton-reactions.js';
 export { atomsPerMm3, electronsPerMm3 } from './number-density.js';
+export { photonAtom, type PhotonAtom } from './photon/atom.js';
+export { photonAttenuationTable, type PhotonAttenuationTable } from './photon/attenuation-table.js';
 export { photonAttenuationPerMm, type ByPhotonProcess } from './photon/cross-sections.js';
 export {
   photonCoefficientTable,

@@ -21,6 +21,7 @@ export interface RunResult extends SetupReport {
 /** A `Lane`, in this thread or another. */
 export interface AnyLane {
   beginRun(run: Run): void | Promise<void>;
+  perform(actor: number, part: number): void | Promise<void>;
   simulate(firstEvent: number, count: number): Chunk | Promise<Chunk>;
   drain(actor: number): ActorState | Promise<ActorState>;
 }
@@ -109,6 +110,7 @@ export class Conductor {
     this.dealt = 0;
     for (const actor of this.actors) actor.beginRun(run, firstEvent);
     await Promise.all(this.lanes.map((lane) => lane.beginRun(run)));
+    await this.shareWork();
     const order = new EventOrder<Chunk>(2 * this.lanes.length, ({ rows }) => {
       for (const actor of this.actors) actor.append(rows[actor.index], firstEvent);
     });
@@ -136,6 +138,17 @@ export class Conductor {
     // Record files that were to go on into the next run.
     if (this.stoppedBy !== undefined)
       for (const output of [...outputs.records.values()].flat()) output.close(this.done);
+  }
+
+  /** All of it, even after a stop, since the run is saved. */
+  private async shareWork(): Promise<void> {
+    for (const [actor, { hooks }] of this.prepared.actors.entries()) {
+      let next = 0;
+      const takeParts = async (lane: AnyLane): Promise<void> => {
+        while (next < (hooks.sharedWork?.parts ?? 0)) await lane.perform(actor, next++);
+      };
+      await Promise.all(this.lanes.map(takeParts));
+    }
   }
 
   /** Takes at least one chunk if any is left, so that a deadline that is always past cannot stall the run. */

@@ -1,7 +1,8 @@
 import { extensionOf } from '@postern/formats/internal';
-import type { ActorEntry, Material, Run } from '@postern/kernel';
+import type { ActorEntry, Material, Run, SourceSettings } from '@postern/kernel';
 import {
   hostActors,
+  performSharedWork,
   Registry,
   type ActorOutlet,
   type ActorState,
@@ -16,6 +17,7 @@ export interface LaneSetup {
   readonly module: WebAssembly.Module;
   readonly plan: Plan;
   readonly entries: readonly ActorEntry[];
+  readonly sources: readonly SourceSettings[];
   /** Those that actors and filters asked for by name. */
   readonly namedMaterials: ReadonlyMap<string, Material>;
   readonly plugins: PluginSources;
@@ -51,23 +53,30 @@ const silentOutlet = ({ save = '' }: ActorEntry): ActorOutlet => ({
 
 /** An engine with its own copy of the actors. */
 export class Lane {
+  private runIndex = 0;
+
   private constructor(
     private readonly engine: Engine,
     private readonly actors: readonly HostedActor[],
     private readonly seed: number,
   ) {}
 
-  static async open({ module, plan, entries, namedMaterials, plugins, seed }: LaneSetup): Promise<Lane> {
+  static async open({ module, plan, entries, sources, namedMaterials, plugins, seed }: LaneSetup): Promise<Lane> {
     const material = (name: string): Material => namedMaterials.get(name) ?? refuseMaterial(name);
     const [probe, registry] = [new EngineProbe(), new Registry(plugins)];
-    const { actors } = await hostActors(entries, plan.scene, material, registry, probe, silentOutlet);
+    const { actors } = await hostActors(entries, plan.scene, material, registry, probe, silentOutlet, sources);
     const feed = plan.pluginSources && (await PrimaryFeed.open(plan.pluginSources, plan.scene, registry));
     probe.connect(module, plan, seed, feed);
     return new Lane(new Engine(module, plan, actors, feed), actors, seed);
   }
 
   beginRun(run: Run): void {
+    this.runIndex = run.index;
     this.engine.beginRun(this.seed, run);
+  }
+
+  perform(actor: number, part: number): void {
+    performSharedWork(this.actors[actor], this.seed, this.runIndex, part);
   }
 
   /** Takes the histories that begin at these events, so the chunk's ends may lie later. */

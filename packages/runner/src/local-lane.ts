@@ -15,6 +15,10 @@ export class LocalLane {
     this.lane.beginRun(run);
   }
 
+  perform(actor: number, part: number): Promise<void> {
+    return setImmediate(this.lane.perform(actor, part));
+  }
+
   /** Lets signals and timers in between chunks. */
   simulate(firstEvent: number, count: number): Promise<Chunk> {
     return setImmediate(this.lane.simulate(firstEvent, count));

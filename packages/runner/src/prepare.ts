@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Material, Run, Simulation } from '@postern/kernel';
 import {
+  amendedBy,
   hostActors,
   materialChangeBy,
   precedenceBy,
@@ -8,7 +9,14 @@ import {
   validateSimulation,
   type HostedActor,
 } from '@postern/kernel/internal';
-import { buildPlan, buildScene, compileEngine, EngineProbe, surveySources } from '@postern/transport/internal';
+import {
+  buildPlan,
+  buildScene,
+  compileEngine,
+  EngineProbe,
+  sourceSettingsOf,
+  surveySources,
+} from '@postern/transport/internal';
 import { runsOf } from './acquisition.js';
 import { DISK } from './file-sink.js';
 import { findPlugins } from './find-plugins.js';
@@ -61,9 +69,10 @@ export async function prepare(
   const startDate = new Date();
   const [module, plugins] = [compileEngine(), findPlugins(choices)];
   const registry = new Registry(plugins);
-  const simulation = await validateSimulation(candidate, registry);
+  const given = await validateSimulation(candidate, registry);
+  const runs = runsOf(given.acquisition);
+  const simulation = await amendedBy(given, runs, registry);
   const { actors: entries = [], seed: givenSeed = 0 } = simulation;
-  const runs = runsOf(simulation.acquisition);
   const precedence = await precedenceBy(entries, registry);
   const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence);
   const paths = new OutputPaths(simulation, built.generatedFiles.keys());
@@ -74,7 +83,9 @@ export async function prepare(
     return built.material(name);
   };
   const probe = new EngineProbe();
-  const hosted = await hostActors(entries, built.scene, material, registry, probe, (entry) => outputs.outletFor(entry));
+  const sources = sourceSettingsOf(simulation.sources);
+  const outletFor = outputs.outletFor.bind(outputs);
+  const hosted = await hostActors(entries, built.scene, material, registry, probe, outletFor, sources);
   for (const [index, { entry, inputs }] of hosted.actors.entries()) {
     paths.protectInputs(`actor "${entry.name}"`, inputs, `/actors/${index}`);
   }
@@ -94,7 +105,7 @@ export async function prepare(
   const seed = givenSeed === 'auto' ? randomInt(LARGEST_DRAWN_SEED) : givenSeed;
   probe.connect(await module, plan, seed);
   return {
-    lane: { module: await module, plan, entries, namedMaterials, plugins, seed },
+    lane: { module: await module, plan, entries, sources, namedMaterials, plugins, seed },
     runs,
     actors: hosted.actors,
     outputs,

@@ -20,6 +20,10 @@ export class ThreadLane {
     return this.pool.run(run, { name: 'beginRun' }) as Promise<void>;
   }
 
+  perform(actor: number, part: number): Promise<void> {
+    return this.pool.run([actor, part], { name: 'perform' }) as Promise<void>;
+  }
+
   simulate(firstEvent: number, count: number): Promise<Chunk> {
     return this.pool.run([firstEvent, count], { name: 'simulate' }) as Promise<Chunk>;
   }

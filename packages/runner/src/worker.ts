@@ -14,6 +14,10 @@ export function beginRun(run: Run): void {
   lane.beginRun(run);
 }
 
+export function perform([actor, part]: readonly [number, number]): void {
+  lane.perform(actor, part);
+}
+
 /** Has the arrays move to the main thread rather than be copied. */
 function moving(result: Chunk | ActorState, parts: readonly { readonly values: Float64Array }[]): unknown {
   const buffers = [...new Set(parts.map(({ values }) => values.buffer))];

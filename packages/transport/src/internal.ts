@@ -7,3 +7,4 @@ export { buildPlan, type Plan } from './plan/plan.js';
 export { PrimaryFeed } from './sources/plugin/primary-feed.js';
 export { surveySources, type SourceFindings } from './sources/plugin/survey.js';
 export { buildScene } from './scene/build-scene.js';
+export { sourceSettingsOf } from './sources/source-settings.js';

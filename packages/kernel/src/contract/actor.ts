@@ -1,4 +1,5 @@
 import type { Options, OptionValues } from '../options/option.js';
+import type { Simulation } from '../simulation/simulation.js';
 import type { TypeDescription } from '../type-lookup.js';
 import type { Vector3 } from '../vector.js';
 import type {
@@ -13,7 +14,7 @@ import type {
 } from './files.js';
 import type { Probe } from './probe.js';
 import type { Material, Scene, SceneVolume } from './scene.js';
-import type { ActivityScaling, SourceType } from './source.js';
+import type { ActivityScaling, SourceSettings, SourceType } from './source.js';
 import type { Control, Particle, Step, Steps, Track } from './step.js';
 import type { Histories, Tally } from './tally.js';
 
@@ -24,6 +25,8 @@ export interface Run {
   readonly startNs: number;
   readonly stopNs: number;
 }
+
+export type RunSpan = Pick<Run, 'startNs' | 'stopNs'>;
 
 /** How far the simulation has come when an actor saves. */
 export interface Progress {
@@ -96,6 +99,7 @@ export interface ActorSetup<Values = unknown> extends Setup<Values> {
   readonly outputExtension: string;
   /** All of the simulation's, this one too, for actors that work together. */
   readonly actors: readonly ActorSettings[];
+  readonly sources: readonly SourceSettings[];
   readonly histories: Histories;
   readonly probe: Probe;
   /** Registers state to be merged and stored. The SDK's tallies call this themselves. */
@@ -143,6 +147,13 @@ export interface Witness {
   readonly seesAllSteps?: boolean;
 }
 
+/** A computation that needs no events, such as an image cast by rays, cut into parts that the threads share. */
+export interface SharedWork {
+  readonly parts: number;
+  /** Once a run for each part, on any thread. Its result goes into tallies. `random` depends on seed, run and part. */
+  perform(part: number, random: () => number): void;
+}
+
 /**
  * Each thread makes its own copy of an actor, and one more copy receives their merged tallies. So whatever must
  * outlive an event belongs in a tally. Hooks run in the order in which they are listed here.
@@ -159,6 +170,8 @@ export interface Actor {
   readonly activityScalings?: readonly ActivityScaling[];
   /** On every copy. */
   beginRun?(run: Run): void;
+  /** Done before the run's first event. */
+  readonly sharedWork?: SharedWork;
   /** For every event, wherever its particles go. */
   beginEvent?(event: number): void;
   readonly witness?: Witness;
@@ -179,6 +192,11 @@ export interface Actor {
 
 export interface ActorType<Declared extends Options = Options> extends TypeDescription {
   readonly options: Declared;
+  /**
+   * Called first of all: returns the simulation as the actor needs it, such as with volumes placed as its file says. It
+   * must change neither its argument, nor the actors, nor the acquisition.
+   */
+  amend?(options: OptionValues<Declared>, simulation: Simulation, runs: readonly RunSpan[]): Simulation;
   /** Called before the scene is built: may give the solid that the actor is attached to another material. */
   replaceMaterial?(options: OptionValues<Declared>, material: Material): Material;
   /** Called before the scene is built: names volumes that win where they overlap their sisters, the strongest first. */

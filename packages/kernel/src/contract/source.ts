@@ -1,5 +1,6 @@
 import type { SourceLocation } from '../errors.js';
 import type { Options, OptionValues } from '../options/option.js';
+import type { Source } from '../simulation/source.js';
 import type { TypeDescription } from '../type-lookup.js';
 import type { Run } from './actor.js';
 import type { Scene, SceneVolume } from './scene.js';
@@ -92,4 +93,19 @@ export interface SourceType<Declared extends Options = Options, Data = unknown> 
   survey(setup: SurveySetup<OptionValues<Declared>>): Survey<Data>;
   /** Called in each thread. */
   create(setup: SourceSetup<OptionValues<Declared>>, data: Data): Emitter;
+}
+
+/** Energies spread evenly between two bounds, which are equal for a line. */
+export interface SpectrumPart {
+  readonly lowMeV: number;
+  readonly highMeV: number;
+  /** Of the source's particles. */
+  readonly share: number;
+}
+
+/** A source of the simulation, as actors see it. */
+export interface SourceSettings {
+  readonly entry: Source;
+  /** Of a general particle source, unless a nuclide gives it. A curve comes in steps of at most 0.5% of its energy. */
+  readonly spectrum?: readonly SpectrumPart[];
 }

@@ -10,6 +10,7 @@ import type {
 } from '../contract/files.js';
 import type { Probe } from '../contract/probe.js';
 import type { Material, Scene, SceneVolume } from '../contract/scene.js';
+import type { SourceSettings } from '../contract/source.js';
 import { InputError, isInputError } from '../errors.js';
 import { optionValues } from '../options/option-values.js';
 import type { Registry } from '../registry.js';
@@ -141,6 +142,7 @@ export async function hostActors(
   registry: Registry,
   probe: Probe,
   outletFor: (entry: ActorEntry) => ActorOutlet,
+  sources: readonly SourceSettings[],
 ): Promise<HostedActors> {
   const ancestors = new WatchedAncestors();
   const common = { scene, material, ancestorTest: ancestors.test.bind(ancestors) };
@@ -180,6 +182,7 @@ export async function hostActors(
         name: entry.name,
         options: settings[index].options,
         actors: settings,
+        sources,
         volume,
         isAttached: entry.attachTo !== undefined,
         hasFilters: filters !== undefined,

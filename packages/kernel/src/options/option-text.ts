@@ -5,6 +5,7 @@ const KINDS: Readonly<Record<OptionKind, string>> = {
   flag: 'true or false',
   integer: 'an integer',
   number: 'a number',
+  integers2: '2 integers',
   integers3: '3 integers',
   numbers3: '3 numbers',
   text: 'text',

@@ -26,6 +26,8 @@ function valueSchema(option: Option): JsonSchema {
     case 'integer':
     case 'number':
       return bounded(option.kind);
+    case 'integers2':
+      return { ...triple('integer'), minItems: 2, maxItems: 2 };
     case 'integers3':
       return triple('integer');
     case 'numbers3':

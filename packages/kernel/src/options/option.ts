@@ -21,6 +21,7 @@ export type OptionKind =
   | 'flag'
   | 'integer'
   | 'number'
+  | 'integers2'
   | 'integers3'
   | 'numbers3'
   | 'text'
@@ -86,6 +87,7 @@ export const option = {
   flag: factory<boolean, Switchable>('flag'),
   integer: factory<number, Bounded>('integer'),
   number: factory<number, Measured>('number'),
+  integers2: factory<readonly [number, number], Bounded>('integers2'),
   integers3: factory<Vector3, Bounded>('integers3'),
   numbers3: factory<Vector3, Measured>('numbers3'),
   text: factory<string>('text'),

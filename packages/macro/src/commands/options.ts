@@ -32,6 +32,8 @@ function readValue(option: Option, args: Arguments): unknown {
     case 'number':
     case 'numbers':
       return args.number(measure);
+    case 'integers2':
+      return [args.integer(measure), args.integer(measure)];
     case 'integers3':
       return perAxis(() => args.integer(measure));
     case 'numbers3':

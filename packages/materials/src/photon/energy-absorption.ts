@@ -1,25 +1,18 @@
 // mu_en = mu_tr (1 - g), as Seltzer defines it (Radiat. Res. 136, 147). The radiated part g is the material's yield at
 // the energy-weighted mean energy of the electrons, which is exact to first order. Positrons count as electrons.
 import type { Material } from '../material.js';
+import { photonAttenuationTable, TO_CM2_PER_GRAM, type PhotonAttenuationTable } from './attenuation-table.js';
 import { type Composition, compositionsOf } from './composition.js';
 import { checkPhotonEnergy } from './cross-sections.js';
 import { justBelow } from './curve.js';
 import { energyTransfer, type Transfer } from './energy-transfer.js';
 import { radiationYield } from './radiation-yield.js';
-import { commonBounds, endFractions, totalOn } from './segments.js';
 import type { PhotonSettings } from './tables.js';
 
-/** Coefficients for use along every ray. Each is linear within a segment, and may jump at a bound. */
-export interface PhotonCoefficientTable {
-  /** Ascending, from below 1 keV to above 1 GeV, with every edge of every material. */
-  readonly boundsMeV: Float64Array;
-  /** For each material, two values a segment: at its start and at its end. The attenuation is the engine's own. */
-  readonly attenuationCm2PerGram: readonly Float32Array[];
+export interface PhotonCoefficientTable extends PhotonAttenuationTable {
+  /** Laid out like the attenuation. */
   readonly energyAbsorptionCm2PerGram: readonly Float32Array[];
 }
-
-/** From 1/mm at 1 g/cm3. */
-const TO_CM2_PER_GRAM = 10;
 
 function absorptionCm2PerGram(
   material: Material,
@@ -56,9 +49,10 @@ export function photonCoefficientTable(
   { fluorescence }: PhotonSettings = { fluorescence: true },
 ): PhotonCoefficientTable {
   const compositions = compositionsOf(materials);
-  const boundsMeV = commonBounds([...new Set(compositions)].map(({ attenuation }) => attenuation));
-  const fractions = endFractions(boundsMeV);
-  const endsMeV = fractions.map((_, end) => (end % 2 === 0 ? boundsMeV[end / 2] : justBelow(boundsMeV[(end + 1) / 2])));
+  const { boundsMeV, attenuationCm2PerGram } = photonAttenuationTable(materials);
+  const endsMeV = Float64Array.from({ length: 2 * (boundsMeV.length - 1) }, (_, end) =>
+    end % 2 === 0 ? boundsMeV[end / 2] : justBelow(boundsMeV[(end + 1) / 2]),
+  );
   const transfers: Transfer[][] = [];
   const transfersOf = (z: number): Transfer[] =>
     (transfers[z] ??= Array.from(endsMeV, (energyMeV) =>
@@ -66,11 +60,7 @@ export function photonCoefficientTable(
     ));
   return {
     boundsMeV,
-    attenuationCm2PerGram: compositions.map(({ attenuation }) =>
-      totalOn(boundsMeV, attenuation).map(
-        (_, end, lines) => TO_CM2_PER_GRAM * (lines[end & ~1] + lines[end | 1] * fractions[end]),
-      ),
-    ),
+    attenuationCm2PerGram,
     energyAbsorptionCm2PerGram: materials.map((material, index) =>
       Float32Array.from(endsMeV, (energyMeV, end) =>
         absorptionCm2PerGram(material, compositions[index], energyMeV, (z) => transfersOf(z)[end]),

@@ -31,6 +31,7 @@ function storedLane(prepared: Prepared): AnyLane {
       lane = await Lane.open(prepared.lane);
       lane.beginRun(run);
     },
+    perform: (actor, part) => lane.perform(actor, part),
     simulate: (first, count) => lane.simulate(first, count),
     drain: (actor): ActorState => decodeState(encodeState(lane.drain(actor))),
   };
