@@ -7,3 +7,4 @@ export { atomsPerMm3, electronsPerMm3 } from './number-density.js';
 export * from './photon/index.js';
 export * from './hadron/index.js';
 export * from './nuclear/index.js';
+export * from './optical/index.js';
