@@ -8,7 +8,7 @@ import { doseByRegions } from './regions/dose-by-regions.js';
 import { selectionOf } from './selection.js';
 import { JOULE_PER_MEV, KILOGRAM_PER_MM3 } from './units.js';
 
-const [PHOTON, NEUTRON] = ['gamma', 'neutron'].map(particleCode);
+const [PHOTON, NEUTRON, LIGHT] = ['gamma', 'neutron', 'opticalphoton'].map(particleCode);
 
 /**
  * Steps end on surfaces, so their ends crowd there and their middles keep away. Divided by the mass of the little that
@@ -56,7 +56,7 @@ export const doseActor = defineActor({
         while (steps.next()) {
           if (isFiltered && !selection.has(steps.volume, steps.material)) continue;
           // A neutral particle deposits where it interacts, not along its way.
-          const isNeutral = steps.particle === PHOTON || steps.particle === NEUTRON;
+          const isNeutral = steps.particle === PHOTON || steps.particle === NEUTRON || steps.particle === LIGHT;
           const voxel = isNeutral ? voxels.at(steps.postX, steps.postY, steps.postZ) : voxels.of(steps);
           if (voxel < 0) continue;
           const energyMeV = steps.edepMeV * steps.weight;

@@ -1,4 +1,6 @@
+import { Pdg } from '../../../packages/kernel/src/steps/record.layout';
 import { SegmentField, SourceField, SourceHeader } from '../../../packages/transport/src/sources/source.layout';
+import { Polarisation, polariseAsSource } from '../optical/polarisation';
 import { Track } from '../track';
 import { sampleDirection } from './direction';
 import { sampleEnergyMeV } from './energy';
@@ -15,6 +17,7 @@ export function samplePrimary(table: usize): void {
   const spotCount = integerField(source, SourceField.SpotCount);
   if (spotCount > 0) {
     sampleSpot(body, spotCount);
+    Polarisation.isSet = false;
     return;
   }
   samplePosition(source);
@@ -22,4 +25,5 @@ export function samplePrimary(table: usize): void {
   const segment = drawRecord(body, integerField(source, SourceField.SegmentCount), SegmentField.Length);
   Track.energyMeV = sampleEnergyMeV(segment);
   Track.weight = 1;
+  if (Track.particle == Pdg.OpticalPhoton) polariseAsSource(source);
 }

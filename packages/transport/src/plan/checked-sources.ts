@@ -2,6 +2,7 @@ import { InputError, nuclideOf, type Scene, type Source } from '@postern/kernel'
 import { atPointer, volumeNamed } from '@postern/kernel/internal';
 import { buildSourceTable } from '../sources/index.js';
 import type { PluginSourcePlan } from '../sources/plugin/survey.js';
+import { lightsOf, type Light } from './lights.js';
 import { checkHighestEnergy, checkParticle } from './particle-range.js';
 
 /** Where each built-in type of source gets its energy and its position from. */
@@ -16,7 +17,7 @@ export function checkedSources(
   sources: readonly Source[],
   { volumes }: Scene,
   fromPlugins: PluginSourcePlan | undefined,
-): { table: Uint8Array; notes: string[]; hasHadrons: boolean } {
+): { table: Uint8Array; notes: string[]; hasHadrons: boolean; lights: Light[] } {
   const { table, emissions, notes } = buildSourceTable(sources, {
     frameOf: (name) => volumeNamed(volumes, name).frame,
   });
@@ -35,5 +36,10 @@ export function checkedSources(
       });
     }
   }
-  return { table, notes, hasHadrons: particles.some((particle) => nuclideOf(particle) !== undefined) };
+  return {
+    table,
+    notes,
+    lights: lightsOf(sources, emissions, fromPlugins),
+    hasHadrons: particles.some((particle) => nuclideOf(particle) !== undefined),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Frame, GpsSource } from '@postern/kernel';
-import { atPointer, IDENTITY } from '@postern/kernel/internal';
+import { atPointer, IDENTITY, normalise } from '@postern/kernel/internal';
 import { writeDirection } from './direction.js';
 import type { LaidOutSource, SourceContext } from './laid-out-source.js';
 import { writePosition } from './position.js';
@@ -16,6 +16,7 @@ export function layOutGps(source: GpsSource, context: SourceContext, pointer: st
   const record = new Float64Array(SourceField.Length);
   const shape = writePosition(record, position ?? { type: 'point' }, frame, `${pointer}/position`);
   writeDirection(record, direction, frame, shape, `${pointer}/direction`);
+  if (source.polarisation?.some(Boolean)) record.set(normalise(source.polarisation), SourceField.PolarisationX);
   record[SourceField.SegmentCount] = segments.length;
   const body = new Float64Array(segments.length * SegmentField.Length);
   writeSegments(body, segments);

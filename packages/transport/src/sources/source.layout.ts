@@ -40,6 +40,10 @@ export enum SourceField {
   DirectionMatrix = 36,
   /** Above 0 for a source of pencil beams, which has no use for the fields from `SegmentCount` to here. */
   SpotCount = 45,
+  /** Of optical photons; zero if they are unpolarised. */
+  PolarisationX,
+  PolarisationY,
+  PolarisationZ,
   Length,
 }
 

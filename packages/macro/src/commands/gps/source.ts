@@ -10,7 +10,11 @@ import { GpsScope } from './scope.js';
 
 /** Adds the commands below /gate/source/<name>/. The function returned gives the source once the macro is read. */
 export function addGpsCommands(reading: Reading, name: string, pointer: string): () => GpsSource {
-  const scope = new SourceScope<Pick<GpsSource, 'particle' | 'intensity' | 'attachTo'>>(reading, name, pointer);
+  const scope = new SourceScope<Pick<GpsSource, 'particle' | 'intensity' | 'attachTo' | 'polarisation'>>(
+    reading,
+    name,
+    pointer,
+  );
   scope.add('attachTo', 'attachTo', (args) => args.text('a volume'));
   let awaitsIon = false;
   scope.add('gps/particle', 'particle', (args) => {
@@ -32,7 +36,7 @@ export function addGpsCommands(reading: Reading, name: string, pointer: string):
   // GATE overwrites gps/time with the time of the event.
   directory.ignore(['gps/verbose', 'gps/List', 'gps/time']);
   directory.refuseUnless('gps/number', 'several particles in an event', (args) => args.integer(POSITIVE) === 1);
-  directory.refuseUnless('gps/polarization', 'polarisation', (args) => Math.hypot(...args.vector()) === 0);
+  scope.add('gps/polarization', 'polarisation', (args) => args.vector());
 
   return () => {
     const particle = scope.required('particle', 'particle', 'gps/particle');
