@@ -22,6 +22,7 @@ export { mergedVolumeActor } from '@postern/plugin-merged-volume';
 export { phaseSpaceActor, phaseSpaceSource } from '@postern/plugin-phase-space';
 export { killActor, statisticsActor, stopOnScriptActor } from '@postern/plugin-run-control';
 export { tepcActor } from '@postern/plugin-tepc';
+export { thermalActor } from '@postern/plugin-thermal';
 export { setleDoseActor, tleDoseActor } from '@postern/plugin-tle';
 export { checkSimulation, runSimulation } from '@postern/runner';
 export type { CheckSettings, EnergyBalance, RunResult, RunSettings, SetupReport } from '@postern/runner';

@@ -1,3 +1,6 @@
 import { definePlugin } from '@postern/sdk';
+import { thermalActor } from './thermal-actor.js';
 
-export default definePlugin({ name: '@postern/plugin-thermal', actors: [] });
+export { thermalActor };
+
+export default definePlugin({ name: '@postern/plugin-thermal', actors: [thermalActor] });
