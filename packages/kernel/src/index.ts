@@ -10,6 +10,8 @@ export {
   type Nuclide,
 } from './particles.js';
 export { suggestName } from './suggest.js';
+export { copyOf, frameOf } from './placement/frames.js';
+export type * from './simulation/placement.js';
 export type * from './simulation/simulation.js';
 export type * from './simulation/solids.js';
 export type * from './simulation/source.js';

@@ -23,3 +23,6 @@ export { spareArray } from './spare-array.js';
 export { checkMemory, gigabytes, usableMemoryBytes } from './memory.js';
 export { amendedBy } from './lifecycle/amendments.js';
 export { performSharedWork } from './lifecycle/shared-work.js';
+export { placed, placementsOf, placeScene, type PlacedVolume } from './placement/frames.js';
+export * from './placement/placements.js';
+export { matrixOf, orbitAxis } from './placement/turns.js';

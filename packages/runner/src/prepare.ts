@@ -74,7 +74,7 @@ export async function prepare(
   const simulation = await amendedBy(given, runs, registry);
   const { actors: entries = [], seed: givenSeed = 0 } = simulation;
   const precedence = await precedenceBy(entries, registry);
-  const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence);
+  const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence, runs);
   const paths = new OutputPaths(simulation, built.generatedFiles.keys());
   const outputs = new Outputs(paths, sink, scripts);
   const namedMaterials = new Map<string, Material>();

@@ -1,5 +1,7 @@
 export {
   atPointer,
+  copyOf,
+  frameOf,
   GENERIC_ION,
   InputError,
   isGenericIon,
@@ -23,6 +25,7 @@ export type {
   FileName,
   Filter,
   FilterType,
+  Frame,
   HistogramFile,
   Histories,
   ImageFile,

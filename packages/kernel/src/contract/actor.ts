@@ -1,7 +1,7 @@
 import type { Options, OptionValues } from '../options/option.js';
 import type { Simulation } from '../simulation/simulation.js';
 import type { TypeDescription } from '../type-lookup.js';
-import type { Vector3 } from '../vector.js';
+import type { Frame, Vector3 } from '../vector.js';
 import type {
   BinaryFile,
   FileName,
@@ -89,6 +89,11 @@ export interface ActorSetup<Values = unknown> extends Setup<Values> {
   /** The volume that the actor is attached to, or the world. */
   readonly volume: SceneVolume;
   readonly isAttached: boolean;
+  /**
+   * For hooks: the volume's frame in the current run, and of the copy that holds the current step or track (else the
+   * first). It is the same object for as long as those stay the same.
+   */
+  currentFrame(): Frame;
   /** Whether filters gate its hooks. Most see a photon's step across voxels as a whole; none sees the probe's. */
   readonly hasFilters: boolean;
   /** Whether the user named an output with `save`. Asking for a file without one is an input error. */

@@ -5,6 +5,8 @@ import type { Particle } from './step.js';
 /** A stretch of a ray in one volume and one material. The object is reused: copy a value to keep it. */
 export interface Stretch {
   readonly volume: SceneVolume;
+  /** As a step's. */
+  readonly copy: number;
   readonly material: SceneMaterial;
   /** Distances from the ray's start. */
   readonly fromMm: number;

@@ -36,8 +36,17 @@ export interface SceneVolume {
   readonly shape: Shape;
   /** What a solid is made of. An image or a mesh of tetrahedra has none. */
   readonly material?: SceneMaterial;
-  /** From the volume's own frame to the world's. An image's own axes are those of its indices. */
+  /**
+   * From the volume's own frame to the world's. An image's own axes are those of its indices. It is that of the first
+   * copy, and of the current run from `beginRun` on: do not keep it. `frameOf` gives those of other copies and runs.
+   */
   readonly frame: Frame;
+  /** Whether its frame can differ between runs, by its own moves or those of a volume around it. */
+  readonly isMoving: boolean;
+  /** How many of it the world holds, by its own repeaters and those of the volumes around it. */
+  readonly copies: number;
+  /** Whether all copies hold the same matter in all runs: nothing moves within it, or cuts into it now here, now there. */
+  readonly hasFixedContents: boolean;
   /** Full lengths of a box that holds the volume, centred in its own frame. */
   readonly boundsMm: Vector3;
   /** The same, but for a surface that lies off its own origin: then the smallest such box. */
@@ -60,6 +69,8 @@ export interface SceneVolume {
 export interface Scene {
   readonly volumes: readonly SceneVolume[];
   readonly materials: readonly SceneMaterial[];
+  /** The times at which the volumes are placed, one for each run. */
+  readonly runStartsNs: readonly number[];
   /** Whether the materials' atoms emit photons and Auger electrons as they relax. */
   readonly hasFluorescence: boolean;
   /** Whether hadrons meet nuclei. */

@@ -25,6 +25,8 @@ export interface Particle {
   readonly birthZ: number;
   /** The innermost volume. */
   readonly volume: SceneVolume;
+  /** Which of its `copies`, from 0: its mother's copy times its copies in each mother, plus GATE's copy number. */
+  readonly copy: number;
   /** For a photon step that spans voxels and ends in a collision, the material there. */
   readonly material: SceneMaterial;
   /** Uniform in [0, 1). The numbers depend on seed, run and event alone, and drawing them leaves transport as it is. */

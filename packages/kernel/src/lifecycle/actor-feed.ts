@@ -34,6 +34,7 @@ export class ActorFeed {
     const depositsOnly = (hooks.needs ?? 'deposits') === 'deposits';
     const selection = { volumes: this.volumes, depositsOnly, accepts: actor.filters?.accepts };
     this.cursor = new StepCursor(records, scene, selection, actor.tallies.histories, this.historyMap);
+    actor.currentFrame.record = this.cursor;
     this.followsEvents = (hooks.beginEvent ?? hooks.endEvent) !== undefined;
     this.followsTracks = (hooks.beginTrack ?? hooks.endTrack) !== undefined;
     this.hasWitness = (hooks.witness?.birth ?? hooks.witness?.step) !== undefined;

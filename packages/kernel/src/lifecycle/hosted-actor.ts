@@ -13,6 +13,7 @@ import type { Material, Scene, SceneVolume } from '../contract/scene.js';
 import type { SourceSettings } from '../contract/source.js';
 import { InputError, isInputError } from '../errors.js';
 import { optionValues } from '../options/option-values.js';
+import { CurrentFrame } from '../placement/current-frame.js';
 import type { Registry } from '../registry.js';
 import type { ActorEntry } from '../simulation/simulation.js';
 import { Demand } from '../steps/record.layout.js';
@@ -55,6 +56,7 @@ export interface HostedActor {
   readonly tallies: TallySet;
   readonly filters: FilterChain | undefined;
   readonly demand: ActorDemand;
+  readonly currentFrame: CurrentFrame;
   /** One for each of its record files. */
   readonly rows: readonly RowBuffer[];
   /** The files that it reads. */
@@ -173,6 +175,7 @@ export async function hostActors(
     const type = await registry.actor(entry.type);
     const volume = volumeNamed(scene.volumes, entry.attachTo ?? 'world', `${pointer}/attachTo`);
     const outlet = outletFor(entry);
+    const currentFrame = new CurrentFrame(volume);
     const details: Detail[] = [];
     const rows: RowBuffer[] = [];
     const inputs: HostedActor['inputs'][number][] = [];
@@ -185,6 +188,7 @@ export async function hostActors(
         sources,
         volume,
         isAttached: entry.attachTo !== undefined,
+        currentFrame: currentFrame.get,
         hasFilters: filters !== undefined,
         hasOutput: entry.save !== undefined,
         savesOnTheWay: (entry.saveEveryNEvents ?? 0) > 0 || (entry.saveEveryNSeconds ?? 0) > 0,
@@ -211,7 +215,7 @@ export async function hostActors(
     if (seen !== volume && details.length > 0)
       throw hookFailure(entry, 'create', 'It sees the world, but asks for detail.');
     const demand = demandOf(hooks, seen.index, details, filters);
-    actors.push({ entry, hooks, tallies, filters, demand, inputs, rows });
+    actors.push({ entry, hooks, tallies, filters, demand, currentFrame, inputs, rows });
   }
   return { actors, watchedAncestors: ancestors.particles };
 }

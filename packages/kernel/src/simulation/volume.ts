@@ -1,4 +1,5 @@
 import type { Vector3 } from '../vector.js';
+import type { Move, Repeater } from './placement.js';
 import type { FacedShape } from './solids.js';
 
 /** @exclusiveMinimum 0 */
@@ -97,6 +98,10 @@ export interface Volume {
   /** Position of the centre in the mother's frame. */
   translationMm?: Vector3;
   rotation?: Rotation;
+  /** They act in turn on that placement, at the time at which each run starts. */
+  moves?: Move[];
+  /** Each then repeats all that those before it have made, daughters included. */
+  repeaters?: Repeater[];
 }
 
 /** The outermost box, named "world". */

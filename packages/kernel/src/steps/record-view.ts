@@ -183,6 +183,9 @@ export class RecordView implements Step, Track {
   get volume(): SceneVolume {
     return this.scene.volumes[this.integers[this.integerAt + RecordInteger.Volume]];
   }
+  get copy(): number {
+    return 0;
+  }
   get productionVolume(): SceneVolume {
     return this.scene.volumes[this.integers[this.integerAt + RecordInteger.ProductionVolume]];
   }

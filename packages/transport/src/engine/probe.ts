@@ -73,7 +73,13 @@ export class EngineProbe implements Probe {
     if (!Number.isFinite(startMm[0] + startMm[1] + startMm[2]) || !(Math.abs(Math.hypot(...direction) - 1) < 1e-6)) {
       throw new RangeError('A ray needs a start and a unit direction.');
     }
-    const stretch: Writable<Stretch> = { volume: scene.volumes[0], material: scene.materials[0], fromMm: 0, toMm: 0 };
+    const stretch: Writable<Stretch> = {
+      volume: scene.volumes[0],
+      copy: 0,
+      material: scene.materials[0],
+      fromMm: 0,
+      toMm: 0,
+    };
     stretch.toMm = distanceIntoWorld(startMm, direction, scene.volumes[0].boundsMm);
     for (let count: number = ProbeSize.Stretches; count === ProbeSize.Stretches && stretch.toMm < lengthMm;) {
       const offsetMm = stretch.toMm;

@@ -1,11 +1,12 @@
-import type { Material, Scene, SceneMaterial, SceneVolume, Simulation } from '@postern/kernel';
-import { atPointer, perAxis, type MaterialChange, type Precedence } from '@postern/kernel/internal';
+import { InputError, type Material, type Run, type Scene, type SceneMaterial, type Simulation } from '@postern/kernel';
+import { atPointer, perAxis, type MaterialChange, type PlacedVolume, type Precedence } from '@postern/kernel/internal';
 import { loadMaterials } from '@postern/materials/internal';
 import { hasNuclearReactions } from '../plan/physics-list.js';
 import { bordersOf, type Border } from './borders.js';
 import { contentsOf, type Contents } from './contents.js';
 import type { IndexedMesh } from './mesh/box-tree.js';
-import { frameInWorld, WORLD_FRAME } from './placement.js';
+import { checkPlacing } from './placement-checks.js';
+import { whereaboutsOf } from './placement.js';
 import { inSharedMemory } from './shared-memory.js';
 import { volumeTree } from './volume-tree.js';
 
@@ -38,7 +39,12 @@ export interface BuiltScene {
 }
 
 /** Reads the materials, images and meshes of a validated simulation, and places its volumes. */
-export function buildScene(simulation: Simulation, changeMaterial: MaterialChange, precedence: Precedence): BuiltScene {
+export function buildScene(
+  simulation: Simulation,
+  changeMaterial: MaterialChange,
+  precedence: Precedence,
+  runs: readonly Pick<Run, 'startNs'>[],
+): BuiltScene {
   const library = loadMaterials(simulation.materials);
   const materials: SceneMaterial[] = [];
   const indices = new Map<Material, number>();
@@ -49,7 +55,9 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
     indices.set(material, index);
     return index;
   };
-  const volumes: SceneVolume[] = [];
+  const runStartsNs = runs.map(({ startNs }) => startNs);
+  const volumes: PlacedVolume[] = [];
+  let placedCopies = 0;
   const fillings: Filling[] = [];
   const contents: Contents[] = [];
   const warnings: string[] = [];
@@ -59,7 +67,11 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
     const { extent, labels, image, surface, mesh, materials: own } = contents[index];
     const boundsMm = perAxis((axis) => extent.sizeMm[axis] + 2 * Math.abs(extent.centreMm[axis]));
     const mother = motherIndex === undefined ? undefined : volumes[motherIndex];
-    const frame = atPointer(`${pointer}/rotation`, () => frameInWorld(volume, image, mother?.frame ?? WORLD_FRAME));
+    checkPlacing(volume, pointer, mother?.copies ?? 1, placedCopies);
+    const whereabouts = atPointer(`${pointer}/rotation`, () => whereaboutsOf(volume, image, mother, runStartsNs));
+    if (whereabouts.placements.count > 1) placedCopies += whereabouts.placements.count;
+    if (whereabouts.isMoving || whereabouts.copies > 1)
+      throw new InputError('Volumes cannot yet move or be repeated.', { pointer });
     const isSolid = labels === undefined && mesh === undefined;
     const filling = own.map((material) => indexOf(isSolid ? changeMaterial(name, material) : material));
     const byLabel = filling.map((at) => materials[at]);
@@ -71,7 +83,20 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
       volumesMm3: inSharedMemory(mesh.volumesMm3),
       regions: inSharedMemory(mesh.regions),
     };
-    volumes.push({ index, name, mother, shape, material, frame, boundsMm, extent, image, voxels, tetrahedra });
+    volumes.push({
+      index,
+      name,
+      mother,
+      shape,
+      material,
+      ...whereabouts,
+      hasFixedContents: true,
+      boundsMm,
+      extent,
+      image,
+      voxels,
+      tetrahedra,
+    });
     fillings.push({ materials: filling, labels });
     warnings.push(...(surface?.warnings ?? []));
     if (shape.type === 'image' && shape.isocentreMm !== undefined && (volume.rotation?.angleRad ?? 0) !== 0) {
@@ -86,6 +111,7 @@ export function buildScene(simulation: Simulation, changeMaterial: MaterialChang
     scene: {
       volumes,
       materials,
+      runStartsNs,
       hasFluorescence: simulation.physics.fluorescence ?? true,
       hasNuclearReactions: hasNuclearReactions(simulation.physics),
     },

@@ -2,31 +2,18 @@ import { InputError, type Frame, type ImageGeometry, type Matrix3, type Vector3,
 import {
   add,
   apply,
+  composed,
+  dependsOnTime,
   dot,
-  IDENTITY,
-  multiply,
+  matrixOf,
   perAxis,
-  rotationAbout,
+  placementOf,
+  placementsFrom,
   scale,
   transpose,
+  type PlacedVolume,
+  type Placing,
 } from '@postern/kernel/internal';
-
-export const WORLD_FRAME: Frame = { rotation: IDENTITY, translationMm: [0, 0, 0] };
-
-/** Quarter turns come out exact, so that faces that should be parallel to a beam are. */
-function withoutRounding(matrix: Matrix3): Matrix3 {
-  const clean = (row: Vector3): Vector3 =>
-    perAxis((axis) => (Math.abs(row[axis] - Math.round(row[axis])) < 1e-15 ? Math.round(row[axis]) + 0 : row[axis]));
-  return [clean(matrix[0]), clean(matrix[1]), clean(matrix[2])];
-}
-
-function ownRotation({ name, rotation }: Volume): Matrix3 {
-  if (rotation === undefined || rotation.angleRad === 0) return IDENTITY;
-  if (Math.hypot(...rotation.axis) === 0) {
-    throw new InputError(`"${name}" is rotated about an axis of no length.`, { hint: 'Give an axis such as 0 0 1.' });
-  }
-  return rotationAbout(rotation.axis, rotation.angleRad);
-}
 
 /** Headers give directions to a few digits; navigation needs them orthonormal (Gram-Schmidt). */
 function orthonormalAxes(name: string, axes: Matrix3): Matrix3 {
@@ -44,29 +31,43 @@ function orthonormalAxes(name: string, axes: Matrix3): Matrix3 {
 }
 
 /**
- * Where a volume lies in its mother. An image keeps the directions that its file gives it, and its centre goes to the
- * translation, unless it has an isocentre, which then goes there instead.
+ * An image keeps the directions that its file gives it. Its centre is what is placed, moved and repeated, unless it has
+ * an isocentre, which then is.
  */
-function frameInMother(volume: Volume, image: ImageGeometry | undefined): Frame {
-  const turn = ownRotation(volume);
-  const translationMm = volume.translationMm ?? [0, 0, 0];
-  if (image === undefined || volume.shape.type !== 'image') return { rotation: turn, translationMm };
-  const toPatient = transpose(orthonormalAxes(volume.name, image.axes));
-  const rotation = multiply(turn, toPatient);
-  if (volume.shape.isocentreMm === undefined) return { rotation, translationMm };
+function imageFrame({ name, shape }: Volume, image: ImageGeometry): Frame {
+  const toPatient = transpose(orthonormalAxes(name, image.axes));
+  if (shape.type !== 'image' || shape.isocentreMm === undefined)
+    return { rotation: toPatient, translationMm: [0, 0, 0] };
   const firstVoxelToCentre = perAxis((axis) => 0.5 * (image.resolution[axis] - 1) * image.spacingMm[axis]);
   const centreMm = add(image.originMm, apply(toPatient, firstVoxelToCentre));
-  return {
-    rotation,
-    translationMm: add(translationMm, apply(turn, add(centreMm, scale(volume.shape.isocentreMm, -1)))),
-  };
+  return { rotation: toPatient, translationMm: add(centreMm, scale(shape.isocentreMm, -1)) };
 }
 
-export function frameInWorld(volume: Volume, image: ImageGeometry | undefined, mother: Frame): Frame {
-  const own = frameInMother(volume, image);
+type Whereabouts = Pick<
+  PlacedVolume,
+  'frame' | 'isMoving' | 'copies' | 'placing' | 'movesInMother' | 'placements' | 'placedAtNs'
+>;
+
+/** Places a checked volume for the first run. */
+export function whereaboutsOf(
+  volume: Volume,
+  image: ImageGeometry | undefined,
+  mother: PlacedVolume | undefined,
+  runStartsNs: readonly number[],
+): Whereabouts {
+  const { translationMm = [0, 0, 0], rotation, moves = [], repeaters = [] } = volume;
+  const start = { rotation: matrixOf(rotation), translationMm };
+  const placing: Placing = { start, moves, repeaters, inner: image && imageFrame(volume, image) };
+  const placements = placementsFrom(placing, runStartsNs[0]);
+  const movesInMother = runStartsNs.length > 1 && dependsOnTime(placing);
   return {
-    rotation: withoutRounding(multiply(mother.rotation, own.rotation)),
-    translationMm: add(mother.translationMm, apply(mother.rotation, own.translationMm)),
+    frame: mother === undefined ? start : composed(mother.frame, placementOf(placements, 0)),
+    isMoving: movesInMother || (mother?.isMoving ?? false),
+    copies: placements.count * (mother?.copies ?? 1),
+    placing,
+    movesInMother,
+    placements,
+    placedAtNs: runStartsNs[0],
   };
 }
 

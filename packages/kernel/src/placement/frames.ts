@@ -1,0 +1,55 @@
+// The frames of a scene's volumes, by copy and by run.
+import type { Scene, SceneVolume } from '../contract/scene.js';
+import type { Frame } from '../vector.js';
+import { composed, dependsOnTime, placementOf, placementsFrom, type Placements, type Placing } from './placements.js';
+
+/** What each volume of a scene holds besides that which plugins see. It is plain data, so threads can be sent it. */
+export interface PlacedVolume extends SceneVolume {
+  frame: Frame;
+  readonly placing: Placing;
+  /** Its placements in its mother differ between runs. */
+  readonly movesInMother: boolean;
+  /** In the current run, which starts at `placedAtNs`. */
+  placements: Placements;
+  placedAtNs: number;
+}
+
+export function placed(volume: SceneVolume): PlacedVolume {
+  return volume as PlacedVolume;
+}
+
+/** In its mother; by default in the current run. */
+export function placementsOf(volume: SceneVolume, timeNs?: number): Placements {
+  const { placing, placements, placedAtNs } = placed(volume);
+  const isCurrent = timeNs === undefined || timeNs === placedAtNs || !dependsOnTime(placing);
+  return isCurrent ? placements : placementsFrom(placing, timeNs);
+}
+
+/** From the own frame of one of a volume's `copies` to the world's: in the current run, or in one that starts at `timeNs`. */
+export function frameOf(volume: SceneVolume, copy: number = 0, timeNs?: number): Frame {
+  const { mother, name, copies } = volume;
+  if (!(Number.isInteger(copy) && copy >= 0 && copy < copies)) throw new RangeError(`"${name}" has no copy ${copy}.`);
+  if (mother === undefined || (copy === 0 && timeNs === undefined)) return volume.frame;
+  const placements = placementsOf(volume, timeNs);
+  const outer = frameOf(mother, Math.floor(copy / placements.count), timeNs);
+  return composed(outer, placementOf(placements, copy % placements.count));
+}
+
+/** The copy of `volume` that holds a step, a track or a stretch of a ray, daughters included; -1 if none does. */
+export function copyOf(volume: SceneVolume, at: { readonly volume: SceneVolume; readonly copy: number }): number {
+  const innermost = at.volume;
+  let around: SceneVolume | undefined = innermost;
+  while (around !== undefined && around !== volume) around = around.mother;
+  return around === undefined ? -1 : Math.floor(at.copy / (innermost.copies / volume.copies));
+}
+
+/** Puts the volumes where they are in a run that starts at `timeNs`. Those that do not move keep their `frame`. */
+export function placeScene({ volumes }: Scene, timeNs: number): void {
+  for (const volume of volumes.map(placed)) {
+    if (volume.placedAtNs === timeNs) continue;
+    if (volume.movesInMother) volume.placements = placementsFrom(volume.placing, timeNs);
+    volume.placedAtNs = timeNs;
+    if (volume.isMoving && volume.mother)
+      volume.frame = composed(volume.mother.frame, placementOf(volume.placements, 0));
+  }
+}

@@ -1,0 +1,105 @@
+// Refuses placements, moves and repeaters that make no sense, before any copy is made.
+import { InputError, type Move, type Orbit, type Repeater, type Rotation, type Volume } from '@postern/kernel';
+import { orbitAxis } from '@postern/kernel/internal';
+
+/** Of all repeated volumes together, each counted within one mother. A thread needs some 100 bytes for each. */
+export const MOST_PLACEMENTS = 4_000_000;
+/** With those of nested repeaters. The engine numbers them in 32 bits. */
+export const MOST_COPIES = 2 ** 31 - 1;
+
+function checkRotation(name: string, rotation: Rotation | undefined, pointer: string): void {
+  if (rotation === undefined || rotation.angleRad === 0 || Math.hypot(...rotation.axis) > 0) return;
+  throw new InputError(`"${name}" is rotated about an axis of no length.`, {
+    pointer,
+    hint: 'Give an axis such as 0 0 1.',
+  });
+}
+
+function checkOrbit(name: string, orbit: Orbit, pointer: string): void {
+  if (Math.hypot(...orbitAxis(orbit)) > 0) return;
+  throw new InputError(`The two points of the axis that "${name}" goes round are the same.`, {
+    pointer,
+    hint: 'Give two different points. By default they are 0 0 0 and 0 0 1 mm.',
+  });
+}
+
+function checkTimes(name: string, table: readonly { readonly timeNs: number }[], pointer: string): void {
+  const early = table.findIndex(({ timeNs }, row) => row > 0 && timeNs < table[row - 1].timeNs);
+  if (early < 0) return;
+  throw new InputError(`A placement of "${name}" has an earlier time than the one before it.`, {
+    pointer: `${pointer}/table/${early}`,
+    hint: 'Sort the rows by time.',
+  });
+}
+
+function checkMove(name: string, move: Move, pointer: string): void {
+  if (move.type === 'placement') checkRotation(name, move.rotation, `${pointer}/rotation`);
+  if (move.type === 'rotation' && move.axis) checkRotation(name, { axis: move.axis, angleRad: 1 }, `${pointer}/axis`);
+  if (move.type === 'orbiting') checkOrbit(name, move, pointer);
+  if (move.type !== 'generic') return;
+  checkTimes(name, move.table, pointer);
+  move.table.forEach(({ rotation }, row) => checkRotation(name, rotation, `${pointer}/table/${row}`));
+}
+
+function checkRepeater(name: string, repeater: Repeater, pointer: string): void {
+  if (repeater.type === 'ring') checkOrbit(name, repeater, pointer);
+  if (repeater.type === 'generic') {
+    repeater.placements.forEach(({ rotation }, row) => checkRotation(name, rotation, `${pointer}/placements/${row}`));
+  }
+  if (repeater.type !== 'timed') return;
+  checkTimes(name, repeater.table, pointer);
+  const count = repeater.table[0].placements.length;
+  for (const [row, { placements }] of repeater.table.entries()) {
+    for (const { rotation } of placements) checkRotation(name, rotation, `${pointer}/table/${row}`);
+    if (placements.length === count) continue;
+    throw new InputError(`"${name}" has ${count} placements at first, and later ${placements.length}.`, {
+      pointer: `${pointer}/table/${row}`,
+      hint: 'Give every time the same number. A copy that is not needed can be moved out of the way.',
+    });
+  }
+}
+
+/** Before a quadrant's range leaves any out. */
+function copiesAskedOf(repeater: Repeater): number {
+  switch (repeater.type) {
+    case 'linear':
+    case 'ring':
+      return repeater.count;
+    case 'cubicArray':
+      return repeater.counts[0] * repeater.counts[1] * repeater.counts[2];
+    case 'quadrant':
+      return (repeater.lines * (repeater.lines + 1)) / 2;
+    case 'sphere':
+      return repeater.thetaCount * repeater.phiCount;
+    case 'generic':
+      return repeater.placements.length;
+    case 'timed':
+      return repeater.table[0].placements.length;
+  }
+}
+
+/** `placedBefore` counts the placements of the repeated volumes so far. */
+export function checkPlacing(volume: Volume, pointer: string, motherCopies: number, placedBefore: number): void {
+  const { name, rotation, moves = [], repeaters = [] } = volume;
+  checkRotation(name, rotation, `${pointer}/rotation`);
+  moves.forEach((move, index) => checkMove(name, move, `${pointer}/moves/${index}`));
+  let count = 1;
+  for (const [index, repeater] of repeaters.entries()) {
+    const at = `${pointer}/repeaters/${index}`;
+    checkRepeater(name, repeater, at);
+    count *= copiesAskedOf(repeater);
+    if (placedBefore + count > MOST_PLACEMENTS) {
+      const others = placedBefore > 0 ? `, after ${placedBefore} of other volumes` : '';
+      throw new InputError(`Repeaters make ${count} copies of "${name}"${others}; the limit is ${MOST_PLACEMENTS}.`, {
+        pointer: at,
+        hint: 'Check the numbers. For more copies, repeat a mother that holds a part of them: those count only once.',
+      });
+    }
+    if (motherCopies * count > MOST_COPIES) {
+      throw new InputError(
+        `With those of its mother, "${name}" has ${motherCopies * count} copies; the limit is ${MOST_COPIES}.`,
+        { pointer: at, hint: 'Check the numbers of the repeaters of this volume and of those around it.' },
+      );
+    }
+  }
+}
