@@ -1,5 +1,6 @@
 // For Postern's own packages only: any release may change what is exported here.
 export { Engine, type SimulatedEvents } from './engine/engine.js';
+export { checkedEngineBytes } from './engine/engine-memory.js';
 export { compileEngine } from './engine/load-engine.js';
 export { EngineProbe } from './engine/probe.js';
 export { BalanceField } from './engine/engine.layout.js';

@@ -14,12 +14,9 @@ export function hitsMap(setup: ActorSetup, voxels: Voxels): HitsMap {
     tally,
     save(): void {
       const counts = tally.sums();
-      if (counts.some((count) => count > LARGEST_INT32))
-        setup.warn(`Hit counts above ${LARGEST_INT32} are written as that.`);
-      file.write(
-        voxels.geometry,
-        Int32Array.from(counts, (count) => Math.min(Math.round(count), LARGEST_INT32)),
-      );
+      const fits = counts.every((count) => count <= LARGEST_INT32);
+      if (!fits) setup.warn(`Hit counts pass ${LARGEST_INT32}, so they are written as floats, not as integers.`);
+      file.write(voxels.geometry, fits ? Int32Array.from(counts, Math.round) : counts.map(Math.round));
     },
   };
 }

@@ -141,7 +141,7 @@ describe('writing', () => {
       'CenterOfRotation = 0 0 0',
       'ElementSpacing = 0.9765625 1 2',
       'DimSize = 2 1 1',
-      'AnatomicalOrientation = ???',
+      'AnatomicalOrientation = LPI',
       'ElementType = MET_FLOAT',
       'ElementDataFile = dose.v2.raw',
       '',

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { withExtension } from '../files/extension.js';
 import { writeFileAtomically, writePartsAtomically } from '../files/write-atomically.js';
+import { anatomicalOrientationOf } from '../image/axes.js';
 import type { Image, ImageValues, ImageWriter } from '../image/image.js';
 import { HOST_IS_BIG_ENDIAN } from '../image/pixels.js';
 import { ELEMENT_TYPES } from './element-types.js';
@@ -23,7 +24,7 @@ function headerText({ geometry, values }: Image, dataFile: string): string {
     CenterOfRotation: '0 0 0',
     ElementSpacing: geometry.spacingMm.join(' '),
     DimSize: geometry.resolution.join(' '),
-    AnatomicalOrientation: geometry.anatomicalOrientation ?? '???',
+    AnatomicalOrientation: geometry.anatomicalOrientation ?? anatomicalOrientationOf(geometry.axes),
     ElementType: elementType(values),
     ElementDataFile: dataFile,
   };

@@ -16,6 +16,8 @@ export interface TetGenMesh {
 const NO_REGION = -666;
 /** Four numbers of one digit, and what parts them. */
 const SHORTEST_ROW_BYTES = 8;
+/** Of nodes, and of tetrahedra. The engine's memory has room for no more. */
+const MOST_ROWS = 2 ** 25;
 const INTACT_HINT = 'The file is cut short or damaged. Export the mesh again.';
 
 interface Table {
@@ -37,6 +39,9 @@ function readTable(path: string, { what, begin, readRow }: Table): void {
           throw new InputError(`The header announces ${count} ${what}, in a file of ${file.sizeBytes} bytes.`, {
             hint: INTACT_HINT,
           });
+        }
+        if (count > MOST_ROWS) {
+          throw new InputError(`The mesh has more than ${MOST_ROWS} ${what}.`, { hint: 'Use a coarser one.' });
         }
         width = begin(count, header);
       } else if (rows === count) {

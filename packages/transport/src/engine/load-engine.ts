@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plan } from '../plan/plan.js';
+import { uploaderFor } from './engine-memory.js';
 import type { EngineExports } from './exports.js';
 import { loadGeometry } from './load-geometry.js';
 
@@ -20,12 +21,7 @@ export async function compileEngine(): Promise<WebAssembly.Module> {
 /** Starts an instance of the engine and copies a plan into it. */
 export function loadEngine(module: WebAssembly.Module, plan: Plan, host: EngineHost): LoadedEngine {
   const wasm = new WebAssembly.Instance(module, { host }).exports as unknown as EngineExports;
-  const upload = (data: ArrayBufferView): number => {
-    // Addresses past 2 GB come back as negative integers.
-    const address = wasm.reserve(data.byteLength) >>> 0;
-    new Uint8Array(wasm.memory.buffer).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), address);
-    return address;
-  };
+  const upload = uploaderFor(wasm);
   wasm.installPhotonTables(upload(plan.photonTables));
   wasm.installElectronTables(upload(plan.electronTables));
   const densities = Float64Array.from(plan.materialOfMedium, (at) => plan.scene.materials[at].densityGramPerCm3);

@@ -19,13 +19,19 @@ export function marksOf(reader: RecordReader): HistoryMarks {
 /** Stands for the count where EventID falls within a run, or is no event's number. */
 export const OUT_OF_ORDER = -1;
 
+/** An EventID of 32 bits goes on from 2^31 - 1 at -2^31. */
+function rise(earlier: number, later: number): number {
+  return later < 0 && earlier - later > 2 ** 31 ? later - earlier + 2 ** 32 : later - earlier;
+}
+
 function begunByIds(reader: RecordReader, first: number, count: number): Float64Array {
   const before = Math.min(first, 1);
   const read = (column: string): Float64Array => reader.read(column, first - before, count + before) as Float64Array;
   const [events, runs] = [read('EventID'), hasNumbers(reader, 'RunID') ? read('RunID') : undefined];
   const begun = new Float64Array(count);
   for (let at = 1; at < events.length; at++) {
-    const gap = runs === undefined || runs[at] === runs[at - 1] ? events[at] - events[at - 1] : events[at] + 1 || -1;
+    const gap =
+      runs === undefined || runs[at] === runs[at - 1] ? rise(events[at - 1], events[at]) : events[at] + 1 || -1;
     begun[at - before] = Number.isInteger(gap) && gap >= 0 ? gap : OUT_OF_ORDER;
   }
   return begun;

@@ -140,6 +140,12 @@ test("time is the file's, the event's or their sum, weights can be ignored, and 
   ]);
 });
 
+test('EventIDs that wrap round after 2^31 go on counting', async () => {
+  const records = [2 ** 31 - 3, 2 ** 31 + 1, 2 ** 32 - 1, 2 ** 32 + 2].map((event) => ({ EventID: event | 0 }));
+  const run = await emitted([`addPhaseSpaceFile ${file(records)}`], 4);
+  expect([run.histories, run.warnings]).toEqual([2 ** 31 + 6, []]);
+});
+
 test('EventIDs out of order count no empty histories', async () => {
   const run = await emitted([`addPhaseSpaceFile ${file([900, 900, 5, 700].map((EventID) => ({ EventID })))}`], 4);
   expect([run.of('history'), run.histories]).toEqual([[0, 0, 2, 3], 3]);

@@ -17,8 +17,6 @@ export interface LoadedMesh extends LinkedMesh {
   readonly regions: Int32Array;
 }
 
-/** The engine's memory has room for this many. */
-const MOST_TETRAHEDRA = 2 ** 25;
 const MOST_LABELS = 2 ** 16;
 const MOST_REGIONS_NAMED = 10;
 
@@ -73,9 +71,6 @@ export function loadMesh(
   const { nodes, corners, regions } = atPointer(`${pointer}/elements`, () => readTetGen(elements));
   const labelled = atPointer(`${pointer}/attributeMap`, () => labelRegions(regions, attributeMap, envelope, library));
   return atLocation({ file: elements }, () => {
-    if (regions.length > MOST_TETRAHEDRA) {
-      throw new InputError(`The mesh has more than ${MOST_TETRAHEDRA} tetrahedra.`, { hint: 'Use a coarser one.' });
-    }
     const nodesMm = nodes.map((value) => value * unitMm);
     const { centreMm, sizeMm } = extentOf(nodesMm, corners);
     const vertices = inSharedMemory(nodesMm.map((value, at) => value - centreMm[at % 3]));
