@@ -1,5 +1,5 @@
 // What plugins may use. Every later release keeps these working.
-export { atomicNumberOf } from './definitions/atomic-number.js';
+export { atomicNumberOf, elementName } from './definitions/atomic-number.js';
 export { nistMaterial } from './definitions/named-materials.js';
 export { radiationLengthMm } from './hadron/radiation-length.js';
 export type { Constituent, Material } from './material.js';
