@@ -20,6 +20,12 @@ export {
 } from '@postern/plugin-maps';
 export { mergedVolumeActor } from '@postern/plugin-merged-volume';
 export { phaseSpaceActor, phaseSpaceSource } from '@postern/plugin-phase-space';
+export {
+  promptGammaAnalogActor,
+  promptGammaSource,
+  promptGammaStatisticActor,
+  promptGammaTleActor,
+} from '@postern/plugin-prompt-gamma';
 export { killActor, statisticsActor, stopOnScriptActor } from '@postern/plugin-run-control';
 export { tepcActor } from '@postern/plugin-tepc';
 export { thermalActor } from '@postern/plugin-thermal';

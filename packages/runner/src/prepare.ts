@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import type { Material, Run, Simulation } from '@postern/kernel';
 import {
   amendedBy,
+  callAt,
   hostActors,
   materialChangeBy,
   precedenceBy,
@@ -102,6 +103,9 @@ export async function prepare(
     );
   }
   const plan = buildPlan(simulation, built, hosted, pluginSources);
+  for (const [index, { entry, hooks }] of hosted.actors.entries()) {
+    callAt(entry, `/actors/${index}`, 'review', () => hooks.review?.(plan.highestEnergiesMeV));
+  }
   const seed = givenSeed === 'auto' ? randomInt(LARGEST_DRAWN_SEED) : givenSeed;
   probe.connect(await module, plan, seed);
   return {

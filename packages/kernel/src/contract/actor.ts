@@ -173,6 +173,11 @@ export interface Actor {
   readonly seesWorld?: boolean;
   /** Changes how often sources emit as time goes by. Read once, before the run; several for a source multiply. */
   readonly activityScalings?: readonly ActivityScaling[];
+  /**
+   * On the merged copy, as the last check before the run. It hears the highest energy at which sources emit each
+   * particle (PDG code), and may warn or throw an `InputError`. A Gaussian reaches six standard deviations.
+   */
+  review?(highestEnergiesMeV: ReadonlyMap<number, number>): void;
   /** On every copy. */
   beginRun?(run: Run): void;
   /** Done before the run's first event. */

@@ -17,16 +17,22 @@ export function checkedSources(
   sources: readonly Source[],
   { volumes }: Scene,
   fromPlugins: PluginSourcePlan | undefined,
-): { table: Uint8Array; notes: string[]; hasHadrons: boolean; lights: Light[] } {
+): {
+  table: Uint8Array;
+  notes: string[];
+  hasHadrons: boolean;
+  lights: Light[];
+  highestEnergiesMeV: Map<number, number>;
+} {
   const { table, emissions, notes } = buildSourceTable(sources, {
     frameOf: (name) => volumeNamed(volumes, name).frame,
   });
-  const particles = fromPlugins?.sources.flatMap(({ highestEnergiesMeV }) => [...highestEnergiesMeV.keys()]) ?? [];
+  const emitted = fromPlugins?.sources.flatMap(({ highestEnergiesMeV }) => [...highestEnergiesMeV]) ?? [];
   for (const [index, { type, name }] of sources.entries()) {
     const emission = emissions[index];
     if (type === 'plugin' || emission === undefined) continue;
     const { particle, highestEnergyMeV, centreMm } = emission;
-    particles.push(particle);
+    emitted.push([particle, highestEnergyMeV]);
     atPointer(`/sources/${index}/particle`, () => checkParticle(particle));
     atPointer(`/sources/${index}/${FIELDS[type].energy}`, () => checkHighestEnergy(particle, highestEnergyMeV));
     if (centreMm.some((coordinate, axis) => Math.abs(coordinate) > 0.5 * volumes[0].boundsMm[axis])) {
@@ -40,6 +46,8 @@ export function checkedSources(
     table,
     notes,
     lights: lightsOf(sources, emissions, fromPlugins),
-    hasHadrons: particles.some((particle) => nuclideOf(particle) !== undefined),
+    hasHadrons: emitted.some(([particle]) => nuclideOf(particle) !== undefined),
+    // Of a particle's entries the last stays.
+    highestEnergiesMeV: new Map(emitted.sort(([, a], [, b]) => a - b)),
   };
 }

@@ -50,6 +50,8 @@ export interface Plan {
   /** Of the built-in sources, and what they have to tell the user. */
   readonly sourceTable: Uint8Array;
   readonly sourceNotes: readonly string[];
+  /** Of all sources, by PDG code. */
+  readonly highestEnergiesMeV: ReadonlyMap<number, number>;
   readonly pluginSources?: PluginSourcePlan;
   readonly watchedAncestors: readonly number[];
   readonly physicsDescription: string;
@@ -77,6 +79,7 @@ export function buildPlan(
     table: sourceTable,
     notes: sourceNotes,
     hasHadrons,
+    highestEnergiesMeV,
   } = checkedSources(simulation.sources, scene, pluginSources);
   const physics = selectPhysics(simulation.physics, hasHadrons);
   const regions = regionsOf(simulation.physics, scene);
@@ -124,6 +127,7 @@ export function buildPlan(
     limitClasses,
     sourceTable,
     sourceNotes,
+    highestEnergiesMeV,
     pluginSources,
     watchedAncestors: hosted.watchedAncestors,
     physicsDescription: physics.description,

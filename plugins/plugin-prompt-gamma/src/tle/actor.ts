@@ -7,6 +7,7 @@ import { requireNuclearReactions } from '../scoring/reaction-photons.js';
 import { withDatabase } from '../yields/database.js';
 import { ModelYields } from '../yields/model.js';
 import { storedYields } from '../yields/stored.js';
+import type { Yields } from '../yields/yields.js';
 import { DebugOutputs } from './debug-outputs.js';
 import { photonsPerEvent, spectraOfMaterials } from './fold.js';
 import { materialAtCentres, materialsMet } from './materials.js';
@@ -35,10 +36,9 @@ export const promptGammaTleActor = defineActor({
   },
   create(setup) {
     const { options, scene } = setup;
-    const highestMeV = 0; // SEAM
-    const stored = withDatabase(setup, (database) => storedYields(setup, database, materialsMet(setup), highestMeV));
+    const stored = withDatabase(setup, (database) => storedYields(setup, database, materialsMet(setup)));
     const photons = photonAxisOf(options, stored?.photons);
-    const yields = stored ?? new ModelYields(setup.probe, photons, options.modelReactions);
+    const yields: Yields = stored ?? new ModelYields(setup.probe, photons, options.modelReactions);
     if (stored === undefined) {
       requireNuclearReactions(setup);
       setup.describe('yields from the nuclear model');
@@ -48,11 +48,12 @@ export const promptGammaTleActor = defineActor({
     const voxels = voxelsOf(setup, 'points');
     const file = histogramImageFile(setup, '', voxels, photons, 'MeV');
     const times = flightTimes(setup, voxels);
-    const debug = options.debug ? new DebugOutputs(setup, voxels, yields, highestMeV || Infinity) : undefined;
+    const debug = options.debug ? new DebugOutputs(setup, voxels, yields) : undefined;
     const materialAt = options.outputMatch ? materialAtCentres(setup, voxels) : undefined;
     const lengths = new TrackLengths(setup, voxels, yields, { times, debug, materialAt });
     return {
       needs: 'steps',
+      review: (highestEnergiesMeV) => yields.review?.(highestEnergiesMeV.get(PROTON) ?? 0),
       steps(steps) {
         while (steps.next()) if (steps.particle === PROTON) lengths.add(steps);
       },

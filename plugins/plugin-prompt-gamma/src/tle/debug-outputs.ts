@@ -30,9 +30,8 @@ export class DebugOutputs {
     private readonly setup: ActorSetup,
     voxels: Voxels,
     yields: Yields,
-    highestMeV: number,
   ) {
-    ({ axis: this.axis, yields: this.yields } = yields.binned(highestMeV));
+    ({ axis: this.axis, yields: this.yields } = yields.binned());
     // A tally that comes before the others closes the last history before their data are taken.
     setup.addTally('debug history', {
       layout: 'nothing',

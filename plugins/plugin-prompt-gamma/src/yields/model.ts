@@ -8,7 +8,6 @@ const HIGHEST_MEV = 500;
 /** Points lie 1 MeV apart among the thresholds, and then at about this ratio, which bends a power law by 0.2%. */
 const EVEN_BELOW_MEV = 20;
 const POINT_RATIO = 1.08;
-const DEBUG_BINS = 250;
 
 /** So many keep the noise of the yields near that of the track lengths, for a tenth more time. */
 const REACTIONS_PER_HISTORY = 4;
@@ -32,7 +31,7 @@ function pointsMeV(): number[] {
  */
 export class ModelYields implements Yields {
   readonly protons: Columns;
-  readonly highestMeV: number;
+  readonly highestMeV: number = HIGHEST_MEV;
   private readonly energiesMeV: readonly number[];
   private readonly totals = new Map<string, Float64Array>();
   /** The last draws for each element and column, which the next save mostly needs again. */
@@ -46,7 +45,6 @@ export class ModelYields implements Yields {
   ) {
     this.energiesMeV = bins ? centresOf(bins) : pointsMeV();
     this.protons = bins ? new Columns(edgesOf(bins), 'bins') : new Columns(this.energiesMeV, 'points');
-    this.highestMeV = bins?.max ?? HIGHEST_MEV;
   }
 
   roughTotals(element: Element): Float64Array {
@@ -85,8 +83,8 @@ export class ModelYields implements Yields {
     });
   }
 
-  binned(highestMeV: number): { axis: Axis; yields: Yields } {
-    const axis = { bins: DEBUG_BINS, min: 0, max: Math.min(HIGHEST_MEV, Math.ceil(highestMeV)) };
+  binned(): { axis: Axis; yields: Yields } {
+    const axis = { bins: HIGHEST_MEV, min: 0, max: HIGHEST_MEV };
     return { axis, yields: new ModelYields(this.probe, this.photons, this.reactions, axis) };
   }
 

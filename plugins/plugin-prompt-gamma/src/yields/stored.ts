@@ -57,10 +57,10 @@ function warnOfScale(setup: ActorSetup, entries: readonly Entry[]): void {
   }
 }
 
-function warnOfGaps(setup: ActorSetup, entries: readonly Entry[], protons: Axis, highestMeV: number): void {
+function warnOfGaps(setup: ActorSetup, entries: readonly Entry[], protons: Axis, beamMeV: number): void {
   if (protons.min > QUIET_BELOW_MEV)
     setup.warn(`The database begins at ${protons.min} MeV: slower protons score nothing.`);
-  const bins = centresOf(protons).flatMap((at, bin) => (at >= REACTIVE_FROM_MEV && at <= highestMeV ? bin : []));
+  const bins = centresOf(protons).flatMap((at, bin) => (at >= REACTIVE_FROM_MEV && at <= beamMeV ? bin : []));
   const gaps = entries.flatMap(({ name, reactionCounts }) => {
     const empty = bins.filter((bin) => reactionCounts[bin] === 0).length;
     return empty > 0 ? `${name} ${empty}` : [];
@@ -71,25 +71,22 @@ function warnOfGaps(setup: ActorSetup, entries: readonly Entry[], protons: Axis,
   );
 }
 
-/** The yields of a database, for these materials and for protons up to an energy. */
-export function storedYields(
-  setup: ActorSetup,
-  database: Database,
-  materials: readonly Material[],
-  highestMeV: number,
-): Yields {
+function checkRange({ path, protons }: Database, beamMeV: number): void {
+  if (beamMeV <= protons.max) return;
+  throw new InputError(
+    `A source has protons of up to ${Number(beamMeV.toPrecision(6))} MeV, but "${path}" ends at ${protons.max} MeV.`,
+    {
+      pointer: '/options/database',
+      hint: 'Make a database with a higher setProtonMaxEnergy, or leave out setInputDataFile to use the nuclear model.',
+    },
+  );
+}
+
+/** The yields of a database, for these materials. */
+export function storedYields(setup: ActorSetup, database: Database, materials: readonly Material[]): Yields {
   const { protons, photons, path } = database;
   const entries = entriesFor(database, materials);
-  if (highestMeV > protons.max) {
-    throw new InputError(
-      `A source has protons of up to ${Number(highestMeV.toPrecision(6))} MeV, but "${path}" ends at ${protons.max} MeV.`,
-      {
-        hint: 'Make a database with a higher setProtonMaxEnergy, or leave out setInputDataFile to use the nuclear model.',
-      },
-    );
-  }
   warnOfScale(setup, [...entries.values()]);
-  warnOfGaps(setup, [...entries.values()], protons, highestMeV);
   setup.describe(`yields from ${path}, for protons to ${protons.max} MeV`);
   const entryOf = ({ atomicNumber }: Element): Entry => entries.get(atomicNumber) as Entry;
   const yields: Yields = {
@@ -103,6 +100,10 @@ export function storedYields(
     },
     spectra: (exposures) => exposures.map(({ element }) => entryOf(element)),
     binned: () => ({ axis: protons, yields }),
+    review(beamMeV) {
+      checkRange(database, beamMeV);
+      warnOfGaps(setup, [...entries.values()], protons, beamMeV);
+    },
   };
   return yields;
 }

@@ -27,8 +27,10 @@ export interface Yields {
   roughTotals(element: Element): Float64Array;
   /** One for each exposure, valid in the columns that have a path. */
   spectra(exposures: readonly Exposure[], histories: number): Spectra[];
-  /** Even bins of proton energy up to at least this, with yields whose columns they are. */
-  binned(highestMeV: number): { readonly axis: Axis; readonly yields: Yields };
+  /** Even bins of proton energy, with yields whose columns they are. */
+  binned(): { readonly axis: Axis; readonly yields: Yields };
+  /** Warns or throws if the yields do not suit a beam that reaches this energy. */
+  review?(beamMeV: number): void;
 }
 
 export function keyOf({ atomicNumber, molarMassGramPerMole }: Element): string {
