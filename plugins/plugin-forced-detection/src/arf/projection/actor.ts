@@ -1,0 +1,79 @@
+import { counter, defineActor, InputError, type ActorSetup, type Track } from '@postern/sdk';
+import { PHOTON } from '../../forced-points.js';
+import { cellOf } from '../angles.js';
+import { emptyLine, Heads } from '../head.js';
+import { Camera } from './camera.js';
+import { projectionCommands, projectionOptions } from './options.js';
+
+export const PROJECTION_TYPE = 'ARFProjectionActor';
+
+const [SCATTER, PRIMARY] = [0, 1];
+/** Far above the 10 pm by which a track is put past each boundary, and far below any deflection that shows. */
+const STRAIGHT_MM = 1e-4;
+
+/** Whether the photon was emitted by the source or in a decay, and has flown straight since. */
+function isPrimary(track: Track): boolean {
+  if (track.parentId !== 0 && track.creatorProcess !== 'RadioactiveDecay') return false;
+  const [x, y, z] = [track.x - track.birthX, track.y - track.birthY, track.z - track.birthZ];
+  const alongMm = x * track.directionX + y * track.directionY + z * track.directionZ;
+  const asideMm = Math.hypot(
+    x - alongMm * track.directionX,
+    y - alongMm * track.directionY,
+    z - alongMm * track.directionZ,
+  );
+  return alongMm >= 0 && asideMm < STRAIGHT_MM;
+}
+
+/** Forced detection then makes the projections, and the photons that reach a head must not count again. */
+function isConnected({ actors }: ActorSetup): boolean {
+  return actors.some(({ type, options }) => type === 'FixedForcedDetectionActor' && options.connectArf === true);
+}
+
+export const arfProjectionActor = defineActor({
+  type: PROJECTION_TYPE,
+  help: "GATE's SPECThead with ARF tables: absorbs what reaches a head, and writes the projections of what it counts.",
+  options: projectionOptions,
+  commands: projectionCommands,
+  create(setup) {
+    if (setup.hasFilters) {
+      throw new InputError('A head absorbs every particle, so it takes no filter.', {
+        pointer: '/filters/0',
+        hint: 'Remove the filter. The tables hold the energy window.',
+      });
+    }
+    if (setup.hasOutput) {
+      throw new InputError('The projections are not named by "save".', {
+        pointer: '/save',
+        hint: 'Use /gate/output/projection/setFileName.',
+      });
+    }
+    const heads = new Heads(setup.volume);
+    const counts = setup.options.isEnabled && !isConnected(setup);
+    const camera = counts ? new Camera(setup, setup.options, heads, { count: 2, areWritten: false }) : undefined;
+    const bornInside = counter(setup, 'born inside');
+    const local = emptyLine();
+    return {
+      beginRun: (run) => camera?.beginRun(run),
+      steer: {
+        trackStart(_, control): void {
+          control.kill();
+          bornInside.add(1);
+        },
+        volumeEntry(track, control): void {
+          control.kill();
+          if (camera === undefined || track.particle !== PHOTON) return;
+          const head = heads.enteredBy(track, local);
+          const cell = head < 0 ? -1 : cellOf(local.directionX, local.directionY, local.directionZ);
+          const pixel = cell < 0 ? -1 : camera.pixelOf(local, track);
+          if (pixel >= 0)
+            camera.count(isPrimary(track) ? PRIMARY : SCATTER, head, pixel, cell, track.energyMeV, track.weight);
+        },
+      },
+      save(progress): void {
+        camera?.save(progress);
+        if (bornInside.value > 0)
+          setup.warn(`Particles that start inside "${heads.volume.name}" are absorbed, and not counted.`);
+      },
+    };
+  },
+});
