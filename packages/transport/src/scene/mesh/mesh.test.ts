@@ -65,7 +65,7 @@ describe('a surface', () => {
   });
 
   test.each([
-    [stlText(cube(1, 8).slice(1)), /is open.* 3 edges/],
+    [stlText(cube(1, 8).slice(0, 2)), /no volume/],
     [stlText(inverted(cube(1, 8))), /The surface is inverted/],
     [stlText([...cube(1, 8), ...inverted(cube(20, 2))]), /part of the surface at \(2.*inverted/],
     [stlText([...inverted(cube(1, 8).slice(0, 1)), ...cube(1, 8).slice(1)]), /face opposite ways along 3 edges/],
@@ -85,11 +85,14 @@ describe('a surface', () => {
     });
   });
 
-  test('that is damaged is refused or still the same cube', () => {
+  test('that is damaged is refused, warned of, or still the same cube', () => {
     const binary = mutationsOf(bytes.toString('latin1')).map((content) => Buffer.from(content, 'latin1'));
     fc.assert(
       fc.property(fc.oneof(mutationsOf(text), binary), (content) => {
-        inputErrorOf(() => expect(load(content).extent.sizeMm).toEqual([8, 8, 8]));
+        inputErrorOf(() => {
+          const { extent, warnings } = load(content);
+          if (!warnings.some((warning) => warning.includes('is open'))) expect(extent.sizeMm).toEqual([8, 8, 8]);
+        });
       }),
       { seed: 1, numRuns: 500 },
     );

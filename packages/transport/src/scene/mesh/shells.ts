@@ -1,6 +1,6 @@
 // A closed surface may have several connected shells. One that faces inwards is a cavity, and must lie in another.
 import { InputError, type Vector3 } from '@postern/kernel';
-import { perAxis } from '@postern/kernel/internal';
+import { add, cross, perAxis, scale } from '@postern/kernel/internal';
 import { cellsNear, type IndexedMesh } from './box-tree.js';
 import { describePoint, pointAt, roundingOfVolume, sixfoldVolume } from './points.js';
 
@@ -17,6 +17,10 @@ const GENERIC_WEIGHTS = [Math.SQRT2 - 1, Math.PI - 3, 5 - Math.SQRT2 - Math.PI];
 function facetAt({ vertices, cells }: IndexedMesh, facet: number): [Vector3, Vector3, Vector3] {
   const corner = (at: number): Vector3 => pointAt(vertices, cells[3 * facet + at]);
   return [corner(0), corner(1), corner(2)];
+}
+
+function twiceAreaMm2(a: Vector3, b: Vector3, c: Vector3): number {
+  return Math.hypot(...cross(add(b, scale(a, -1)), add(c, scale(a, -1))));
 }
 
 /** Gives for each facet one vertex of its shell, the same for all. */
@@ -43,8 +47,8 @@ function windingAt(surface: IndexedMesh, point: Vector3, counts: (facet: number)
   return winding;
 }
 
-/** Refuses a shell that is inside out. Returns warnings. */
-export function checkShells(surface: IndexedMesh): string[] {
+/** Refuses a shell that is inside out. One thinner than `sheetMm` is a sheet. Returns warnings. */
+export function checkShells(surface: IndexedMesh, sheetMm: number): string[] {
   const shellOf = shellFinder(surface);
   const shells = new Map<number, Shell>();
   for (let facet = 0; facet < surface.cells.length / 3; facet++) {
@@ -53,6 +57,7 @@ export function checkShells(surface: IndexedMesh): string[] {
     const [apex, corners] = [pointAt(surface.vertices, root), facetAt(surface, facet)];
     shell.sixfoldVolume += sixfoldVolume(apex, ...corners);
     shell.rounding += roundingOfVolume(apex, corners);
+    if (sheetMm > 0) shell.rounding += 1.5 * sheetMm * twiceAreaMm2(...corners);
     shells.set(root, shell);
   }
   const solidShells = [...shells].filter(([, shell]) => Math.abs(shell.sixfoldVolume) > shell.rounding);
