@@ -27,7 +27,7 @@ function inputsOf({ materials = {}, volumes = [], sources }: Simulation): (strin
     ...volumes.flatMap(({ shape }) => {
       if (shape.type === 'tetMesh') return [shape.elements, nodePathOf(shape.elements), shape.attributeMap];
       if (shape.type === 'tessellated') return [shape.stl];
-      return shape.type === 'image' ? [shape.rangeTable, shape.hounsfieldTable] : [];
+      return shape.type === 'image' ? [shape.rangeTable, shape.hounsfieldTable, shape.translator?.table] : [];
     }),
     ...sources.flatMap((source) => {
       if (source.type === 'treatmentPlan') return [source.plan, source.sourceDescription];
@@ -98,14 +98,14 @@ export class OutputPaths {
     }
   }
 
-  claim(path: string, actorName: string): void {
+  claim(path: string, name: string, kind: 'actor' | 'volume' = 'actor'): void {
     const owner = this.owners.get(canonicalPath(path));
     if (owner !== undefined) {
-      throw new InputError(`The actor "${actorName}" would overwrite ${path}, ${owner}.`, {
+      throw new InputError(`The ${kind} "${name}" would overwrite ${path}, ${owner}.`, {
         hint: 'Save it under another name.',
       });
     }
     checkWritable(path);
-    this.owners.set(canonicalPath(path), `an output of "${actorName}"`);
+    this.owners.set(canonicalPath(path), `an output of "${name}"`);
   }
 }

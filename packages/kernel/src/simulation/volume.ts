@@ -47,7 +47,29 @@ export interface ConeShape extends PhiRange {
   heightMm: Positive;
 }
 
-/** A box of voxels. It takes either a range table or a Hounsfield table. */
+/** The table of one of GATE's older voxel volumes. */
+export interface VoxelTranslator {
+  /** Rows give first value, last value and material, and the first that fits counts; or they give value and material. */
+  kind: 'range' | 'tabulated';
+  /** Its path. */
+  table: string;
+  /** For values that are in no row; "G4_Galactic" by default. */
+  defaultMaterial?: string;
+}
+
+/** Paths of images of the voxels, which are written as the simulation starts. */
+export interface ImageDumps {
+  /** The middle of the values of each voxel's row in the table. */
+  labels?: string;
+  /** In g/cm3. */
+  density?: string;
+  /** In g. */
+  mass?: string;
+  /** In mm, to the rim of the voxel's material. */
+  distance?: string;
+}
+
+/** A box of voxels. It takes one of a range table, a Hounsfield table and a translator. */
 export interface ImageShape {
   type: 'image';
   /** Path of the image. */
@@ -56,6 +78,8 @@ export interface ImageShape {
   rangeTable?: string;
   /** Path of a table whose rows give lower bound, upper bound and material. */
   hounsfieldTable?: string;
+  translator?: VoxelTranslator;
+  dumps?: ImageDumps;
   /** The point, in the image's own coordinates, that the translation places and the rotation turns about. */
   isocentreMm?: Vector3;
 }

@@ -9,6 +9,7 @@ import { checkNewName } from './names.js';
 import { addPlacementCommands } from './placement.js';
 import { addBoxCommands, addConeCommands, addCylinderCommands, addSphereCommands } from './solids.js';
 import type { ShapeCommands, VolumeScope } from './volume-scope.js';
+import { addVoxelMatrixCommands } from './voxel-matrix.js';
 
 interface VolumeType {
   readonly addCommands: ShapeCommands;
@@ -27,12 +28,12 @@ const VOLUME_TYPES: ReadonlyMap<string, VolumeType> = new Map<string, VolumeType
   ['ImageNestedParametrisedVolume', { addCommands: addImageCommands }],
   ['ImageRegularParametrisedVolume', { addCommands: addImageCommands }],
   ['ImageRegionalizedVolume', { addCommands: addImageCommands }],
+  ['regularMatrix', { addCommands: addVoxelMatrixCommands }],
+  ['compressedMatrix', { addCommands: addVoxelMatrixCommands }],
+  ['parameterizedBoxMatrix', { addCommands: addVoxelMatrixCommands }],
 ]);
 
-const UNSUPPORTED_TYPES: readonly string[] = [
-  ...['collimator', 'pinhole_collimator', 'parallelbeam'],
-  ...['compressedMatrix', 'regularMatrix', 'parameterizedBoxMatrix', 'fictitiousVoxelMap'],
-];
+const UNSUPPORTED_TYPES: readonly string[] = ['collimator', 'pinhole_collimator', 'parallelbeam', 'fictitiousVoxelMap'];
 
 const WORLD_SIZE_MM = 500;
 

@@ -1,7 +1,7 @@
 import { readImage } from '@postern/formats';
 import { InputError, type ImageGeometry, type ImageShape, type Material, type Volume } from '@postern/kernel';
 import { atPointer, perAxis } from '@postern/kernel/internal';
-import { labelVoxels, type MaterialLibrary } from '@postern/materials/internal';
+import { labelVoxels, type MaterialLibrary, type VoxelTable } from '@postern/materials/internal';
 import { loadMesh, loadSurface, type LoadedMesh } from './mesh/load.js';
 import type { Extent } from './mesh/points.js';
 import type { Surface } from './mesh/surface.js';
@@ -19,20 +19,27 @@ export interface Contents {
   readonly mesh?: LoadedMesh;
 }
 
-function imageContents(name: string, shape: ImageShape, pointer: string, library: MaterialLibrary): Contents {
-  const { rangeTable, hounsfieldTable } = shape;
-  const path = rangeTable ?? hounsfieldTable;
-  if (path === undefined || (rangeTable !== undefined && hounsfieldTable !== undefined)) {
-    throw new InputError(`The image "${name}" needs exactly one table of materials.`, {
-      pointer,
-      hint: 'Give it either a range table (setRangeToMaterialFile) or a Hounsfield table (setHUToMaterialFile).',
-    });
+export function voxelTableOf(name: string, shape: ImageShape, pointer: string): VoxelTable {
+  const { rangeTable, hounsfieldTable, translator } = shape;
+  const tables: VoxelTable[] = [];
+  if (rangeTable !== undefined) tables.push({ kind: 'range', path: rangeTable });
+  if (hounsfieldTable !== undefined) tables.push({ kind: 'hounsfield', path: hounsfieldTable });
+  if (translator !== undefined) {
+    const { kind, table: path, defaultMaterial = 'G4_Galactic' } = translator;
+    tables.push({ kind: `${kind}Translator`, path, defaultMaterial });
   }
+  if (tables.length === 1) return tables[0];
+  throw new InputError(`The image "${name}" needs exactly one table of materials.`, {
+    pointer,
+    hint: 'Give it either a range table (setRangeToMaterialFile) or a Hounsfield table (setHUToMaterialFile).',
+  });
+}
+
+function imageContents(name: string, shape: ImageShape, pointer: string, library: MaterialLibrary): Contents {
+  const table = voxelTableOf(name, shape, pointer);
   const { geometry, values } = atPointer(`${pointer}/image`, () => readImage(shape.image));
-  const kind = rangeTable === undefined ? 'hounsfield' : 'range';
-  const { materials, labels } = atPointer(`${pointer}/${kind}Table`, () =>
-    labelVoxels(values, { kind, path }, library),
-  );
+  const field = shape.translator === undefined ? `${table.kind}Table` : 'translator';
+  const { materials, labels } = atPointer(`${pointer}/${field}`, () => labelVoxels(values, table, library));
   const sizeMm = perAxis((axis) => geometry.resolution[axis] * geometry.spacingMm[axis]);
   return { extent: { centreMm: [0, 0, 0], sizeMm }, materials, labels: inSharedMemory(labels), image: geometry };
 }

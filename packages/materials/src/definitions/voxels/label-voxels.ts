@@ -5,11 +5,9 @@ import type { Material } from '../../material.js';
 import type { MaterialLibrary } from '../library.js';
 import { classify, type Classification, type Strays } from './classify.js';
 import { readVoxelTable, type TableRow } from './table.js';
+import { translatorRows, type Translator } from './translator.js';
 
-export interface VoxelTable {
-  readonly kind: 'range' | 'hounsfield';
-  readonly path: string;
-}
+export type VoxelTable = { readonly kind: 'range' | 'hounsfield'; readonly path: string } | Translator;
 
 export interface LabelledVoxels {
   /** Those that occur in the image, each once, in the table's order. */
@@ -40,24 +38,36 @@ function refuseOutsiders({ below, above, notNumbers }: Classification, rows: rea
   });
 }
 
+/** GATE truncates the values for every range table, which makes nonsense of bounds that have a fraction. */
+function truncates({ kind }: VoxelTable, rows: readonly TableRow[]): boolean {
+  if (kind !== 'range') return kind === 'tabulatedTranslator';
+  return rows.every((row) => Number.isInteger(row.lower) && Number.isInteger(row.upper));
+}
+
 /**
  * Gives each voxel the last row whose lower bound it reaches, as GATE does. So where rows touch or overlap the later
  * one wins, a value in a gap falls to the row below it, and the last upper bound is inside the table.
  */
 export function labelVoxels(values: ArrayLike<number>, table: VoxelTable, library: MaterialLibrary): LabelledVoxels {
-  const rows = readVoxelTable(library.readText(table.path), table.path, library.warn);
-  // GATE truncates the values for every range table, which makes nonsense of bounds that have a fraction.
-  const truncate =
-    table.kind === 'range' && rows.every((row) => Number.isInteger(row.lower) && Number.isInteger(row.upper));
+  const text = library.readText(table.path);
+  const isTranslator = 'defaultMaterial' in table;
+  const rows = isTranslator
+    ? translatorRows(text, table, library.warn)
+    : readVoxelTable(text, table.path, library.warn);
   const valueBytes = ArrayBuffer.isView(values) ? values.byteLength : 0;
   // The labels are copied once, to be shared among the threads.
   const labelBytes = 2 * Uint16Array.BYTES_PER_ELEMENT * values.length;
   checkMemory(valueBytes + labelBytes, `Labelling ${voxels(values.length)}`, 'Crop or resample the image.');
-  const found = classify(values, rows, truncate);
+  const found = classify(values, rows, truncates(table, rows));
   refuseOutsiders(found, rows, table.path);
   if (found.inGaps.count > 0) {
     const message = `The gaps between rows hold ${describe(found.inGaps)}. As in GATE, each takes the row below its gap.`;
     library.warn(message, { file: table.path });
+  }
+  if (isTranslator && rows.some(({ location }, row) => found.used[row] === 1 && location.line === undefined)) {
+    library.warn(`Some voxels' values are in no row. As in GATE, those are ${table.defaultMaterial}.`, {
+      file: table.path,
+    });
   }
 
   const labelsByMaterial = new Map<Material, number>();
@@ -71,4 +81,13 @@ export function labelVoxels(values: ArrayLike<number>, table: VoxelTable, librar
   const labels = found.rowIndices;
   for (let voxel = 0; voxel < labels.length; voxel++) labels[voxel] = labelsByRow[labels[voxel]];
   return { materials: [...labelsByMaterial.keys()], labels };
+}
+
+/** GATE's labelled image: the middle of each voxel's row, which starts no lower than the image's least value. */
+export function middlesOfRows(values: ArrayLike<number>, table: VoxelTable, text: string): Float32Array {
+  const rows = readVoxelTable(text, table.path, () => undefined);
+  let least = Infinity;
+  for (let voxel = 0; voxel < values.length; voxel++) least = Math.min(least, values[voxel]);
+  const middles = rows.map(({ lower, upper }) => (Math.min(Math.max(lower, least), upper) + upper) / 2);
+  return new Float32Array(classify(values, rows, truncates(table, rows)).rowIndices).map((row) => middles[row]);
 }

@@ -49,8 +49,8 @@ function rowLines(lines: readonly TextLine[], warn: Warn): readonly TextLine[] {
   return rows.slice(0, count);
 }
 
-/** The rows of a range or Hounsfield table, by rising lower bound. */
-export function readVoxelTable(text: string, file: string, warn: Warn): TableRow[] {
+/** The rows of a range or Hounsfield table, by rising lower bound unless it is to keep its order. */
+export function readVoxelTable(text: string, file: string, warn: Warn, sorts: boolean = true): TableRow[] {
   const lines = rowLines(contentLines(text, file), warn);
   if (lines.length === 0 || lines.length > MOST_TABLE_ROWS) {
     throw new InputError(`The table "${file}" has ${lines.length} rows; it needs 1 to ${MOST_TABLE_ROWS}.`, {
@@ -58,6 +58,7 @@ export function readVoxelTable(text: string, file: string, warn: Warn): TableRow
     });
   }
   const rows = lines.map((line) => atLocation(line.location, () => readRow(line)));
+  if (!sorts) return rows;
   const misplaced = rows.find((row, index) => index > 0 && row.lower < rows[index - 1].lower);
   if (misplaced !== undefined) {
     warn('The rows are not in rising order. They are sorted, which GATE does not do.', misplaced.location);
