@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
 import type { Material } from '@postern/kernel';
-import { labelVoxels, loadMaterials, type VoxelTable } from '@postern/materials/internal';
+import { labelVoxels, loadMaterials } from '@postern/materials/internal';
 import { finite, HASH_COMMENT, writing, type TextSample } from './sample.js';
 
 const DATABASE = `[Isotopes]
@@ -42,7 +42,7 @@ function sound(material: Material): Material {
   return material;
 }
 
-function labelling(kind: VoxelTable['kind']): TextSample['read'] {
+function labelling(kind: 'range' | 'hounsfield'): TextSample['read'] {
   return (path) => {
     const { labels, materials } = labelVoxels([-1000, -3, 0, 9], { kind, path }, loadMaterials(undefined));
     return Array.from(labels, (label) => materials[label].name);
