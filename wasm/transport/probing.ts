@@ -53,6 +53,7 @@ export function trace(lengthMm: f64): i32 {
     const at = STRETCHES + <usize>(8 * StretchField.Count * count);
     count++;
     store<f64>(at + 8 * StretchField.Volume, volume.index);
+    store<f64>(at + 8 * StretchField.Copy, volume.copy);
     store<f64>(at + 8 * StretchField.Material, materialOf(Location.medium));
     store<f64>(at + 8 * StretchField.ToMm, reachedMm);
     if (reachedMm == lengthMm) break;

@@ -1,5 +1,5 @@
 import type { Progress, Run } from '@postern/kernel';
-import type { ActorState } from '@postern/kernel/internal';
+import { placeScene, type ActorState } from '@postern/kernel/internal';
 import { BalanceSheet, type EnergyBalance } from './balance.js';
 import { EventOrder } from './event-order.js';
 import type { Chunk } from './lane.js';
@@ -108,6 +108,7 @@ export class Conductor {
     const firstEvent = this.done;
     outputs.runIndex = run.index;
     this.dealt = 0;
+    placeScene(this.prepared.lane.plan.scene, run.startNs);
     for (const actor of this.actors) actor.beginRun(run, firstEvent);
     await Promise.all(this.lanes.map((lane) => lane.beginRun(run)));
     await this.shareWork();

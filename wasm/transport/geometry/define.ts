@@ -3,6 +3,7 @@ import { Solid } from '../../../packages/transport/src/engine/engine.layout';
 import { IndexedMesh, meshAt } from './box-tree';
 import { Volume, volumeAddress, volumeAt } from './volume';
 
+export * from './define-copies';
 export { reserveVolumes } from './volume';
 
 function volumeNumber(index: i32): Volume {

@@ -5,6 +5,7 @@ import { Track } from '../track';
 import { distanceToBorders, isWithinBorders, safetyFromBorders } from './borders';
 import { boxDistanceOut, boxExcess } from './box';
 import { meshAt } from './box-tree';
+import { distanceInGrid, gridAt, safetyInGrid, volumeInGrid } from './grid';
 import { solidContains, solidDistanceIn, solidDistanceOut, solidSafety } from './solid';
 import { surfaceDistance } from './surface-ray';
 import { surfaceSafety } from './surface-safety';
@@ -38,17 +39,27 @@ function holdsTrack(volume: Volume): bool {
   return solidContains(volume) && (volume.borders == 0 || isWithinBorders(volume));
 }
 
+/** 0 if there is none. */
+// @inline
+function daughterAtTrack(mother: Volume): usize {
+  for (let daughter = mother.firstDaughter; daughter < mother.daughtersEnd; daughter += VOLUME_BYTES) {
+    if (holdsTrack(volumeAt(daughter))) return daughter;
+  }
+  let found: usize = 0;
+  for (let grid = mother.grids; grid != 0 && found == 0; grid = gridAt(grid).next) {
+    found = volumeInGrid(gridAt(grid), true);
+  }
+  return found;
+}
+
 /** The innermost volume at the track, searched from `near`; 0 outside the world. */
 function volumeAtTrack(near: usize): usize {
-  let found = near;
-  while (found != 0 && !holdsTrack(volumeAt(found))) found = volumeAt(found).mother;
-  if (found == 0) return 0;
-  let daughter = volumeAt(found).firstDaughter;
-  while (daughter < volumeAt(found).daughtersEnd) {
-    if (holdsTrack(volumeAt(daughter))) {
-      found = daughter;
-      daughter = volumeAt(found).firstDaughter;
-    } else daughter += VOLUME_BYTES;
+  let inner = near;
+  while (inner != 0 && !holdsTrack(volumeAt(inner))) inner = volumeAt(inner).mother;
+  let found: usize = 0;
+  while (inner != 0) {
+    found = inner;
+    inner = daughterAtTrack(volumeAt(found));
   }
   return found;
 }
@@ -99,13 +110,19 @@ function distanceInMesh(volume: Volume): f64 {
   return distanceToBorders(volume, toFace);
 }
 
-/** The distance to the first surface of the volume, a daughter, a border or a tetrahedron. Voxels do not count. */
-export function distanceToBoundary(): f64 {
+/**
+ * The distance to the first surface of the volume, a daughter, a border or a tetrahedron. Voxels do not count. It is
+ * exact up to `limitMm`, and past that some distance that is past it too.
+ */
+export function distanceToBoundary(limitMm: f64 = Infinity): f64 {
   const volume = volumeAt(Track.volume);
   if (volume.mesh != 0) return distanceInMesh(volume) + PAST_BOUNDARY_MM;
   let nearest = solidDistanceOut(volume);
   for (let daughter = volume.firstDaughter; daughter < volume.daughtersEnd; daughter += VOLUME_BYTES) {
     nearest = lesser(nearest, solidDistanceIn(volumeAt(daughter), nearest));
+  }
+  for (let grid = volume.grids; grid != 0; grid = gridAt(grid).next) {
+    nearest = distanceInGrid(gridAt(grid), nearest, limitMm);
   }
   return (volume.borders == 0 ? nearest : distanceToBorders(volume, nearest)) + PAST_BOUNDARY_MM;
 }
@@ -140,6 +157,7 @@ export function safetyMm(): f64 {
   for (let daughter = volume.firstDaughter; daughter < volume.daughtersEnd; daughter += VOLUME_BYTES) {
     safety = lesser(safety, solidSafety(volumeAt(daughter), false));
   }
+  for (let grid = volume.grids; grid != 0; grid = gridAt(grid).next) safety = safetyInGrid(gridAt(grid), safety);
   return greater(0, volume.borders == 0 ? safety : safetyFromBorders(volume, safety));
 }
 

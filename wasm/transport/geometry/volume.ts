@@ -3,7 +3,7 @@ import { Track } from '../track';
 /** A placed volume. Volumes lie in one array, breadth first, so the daughters of each are neighbours. */
 @unmanaged
 export class Volume {
-  // The centre in the world, and the local axes as world vectors.
+  // The centre in the world, and the local axes as world vectors. Those of a repeated volume change; see copies.ts.
   centreX: f64;
   centreY: f64;
   centreZ: f64;
@@ -84,12 +84,25 @@ export class Volume {
   /** See borders.ts. Both are 0 if there are none. */
   borders: usize;
   bordersEnd: usize;
+  /** The first of the grids that find its daughters instead of their list, or 0. See grid.ts. */
+  grids: usize;
+  /** A grid of its mother's that holds this volume alone, or 0. */
+  ownGrid: usize;
+  /** In its mother, if she has grids. */
+  placements: usize;
+  placementCount: i32;
+  /** The copy whose frame it has, and what its axes were worked out from. */
+  copy: i32;
+  takenAxes: usize;
+  takenMotherCopy: i32;
   countX: i32;
   countY: i32;
   countZ: i32;
   /** It has daughters or borders. */
   hasGuests: bool;
   isRotated: bool;
+  /** By its own repeaters, or by those of a volume around it. */
+  isRepeated: bool;
   /** The detail box is smaller than the volume. */
   hasDetailBox: bool;
 }

@@ -24,13 +24,13 @@ export function isClearFor(lengthMm: f64): bool {
   return lengthMm < knownSafetyMm;
 }
 
-/** The distance to the boundary ahead, of a volume or a medium; Infinity if it is known to be beyond `limitMm`. */
+/** The distance to the boundary ahead, of a volume or a medium. If that is beyond `limitMm`, some distance that is too. */
 // @inline
 export function boundaryWithin(volume: Volume, limitMm: f64): f64 {
-  if (volume.labels == 0) return isClearFor(limitMm) ? Infinity : distanceToBoundary();
+  if (volume.labels == 0) return isClearFor(limitMm) ? Infinity : distanceToBoundary(limitMm);
   const toVoxelMm = distanceToVoxelBoundary(volume, limitMm, (volume.demand & Demand.VoxelSteps) != 0);
   if (!volume.hasGuests || isClearFor(lesser(limitMm, toVoxelMm))) return toVoxelMm;
-  return lesser(toVoxelMm, distanceToBoundary());
+  return lesser(toVoxelMm, distanceToBoundary(limitMm));
 }
 
 /** The same for a track that then flies the whole of `lengthMm`, or to the boundary, and keeps no safety. */
@@ -39,8 +39,8 @@ export function boundaryOnFlight(volume: Volume, lengthMm: f64): f64 {
   const stopsAtEveryFace = (volume.demand & Demand.VoxelSteps) != 0;
   if (volume.labels == 0) {
     if (volume.mesh != 0 && !stopsAtEveryFace) passFacesWithin(volume, lengthMm);
-    return distanceToBoundary();
+    return distanceToBoundary(lengthMm);
   }
   const toVoxelMm = distanceToVoxelBoundary(volume, lengthMm, stopsAtEveryFace);
-  return volume.hasGuests ? lesser(toVoxelMm, distanceToBoundary()) : toVoxelMm;
+  return volume.hasGuests ? lesser(toVoxelMm, distanceToBoundary(lengthMm)) : toVoxelMm;
 }

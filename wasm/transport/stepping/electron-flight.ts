@@ -33,7 +33,7 @@ import {
 import { applyLimits, hasLimits, selectLimits } from './limits';
 import { slowDown, speedMmPerNs } from './motion';
 import { splitPhoton } from './splitting';
-import { absorb, beginStep, Course, cross, endStep, isInPlay } from './step';
+import { absorb, beginStep, Course, cross, endStep, hasLeftVolume, isInPlay } from './step';
 
 // A hinge overstates the advance in an interval of strength K by K^2 / 12.
 const MOST_STRENGTH: f64 = 0.24;
@@ -92,7 +92,7 @@ function flyElectron(volume: Volume, table: usize, detailStepMm: f64, userLimitM
   if (lengthMm == toBoundaryMm) {
     process = Process.Transportation;
     cross(lengthMm);
-    if (Track.volume != Course.volume) restartHinges();
+    if (hasLeftVolume()) restartHinges();
   } else if (Track.energyMeV == 0) process = Process.ContinuousLoss;
   else if (lengthMm == toHingeMm) {
     process = Process.MultipleScattering;

@@ -25,7 +25,7 @@ import { guessToHingeMm, Hinge, LEAST_REMAINDER, nextInterval, restartHinges, sp
 import { applyLimits, hasLimits } from './limits';
 import { slowDown, speedMmPerNs } from './motion';
 import { collideWithNucleus, nuclearCollisionsPerMm, Nucleus, selectNucleus } from './nucleus';
-import { absorb, beginStep, Course, cross, endStep, isInPlay } from './step';
+import { absorb, beginStep, cross, endStep, hasLeftVolume, isInPlay } from './step';
 
 const MOST_STRENGTH: f64 = 0.1;
 // A flight deposits evenly, so it is a small share of a long range, and a larger one of a range too short to resolve.
@@ -123,7 +123,7 @@ function flyHadron(volume: Volume, table: usize, accurateMm: f64, stepMm: f64, u
   if (lengthMm == toBoundaryMm) {
     process = Process.Transportation;
     cross(lengthMm);
-    if (Track.volume != Course.volume) restartHinges();
+    if (hasLeftVolume()) restartHinges();
     nuclearRate = 0;
   } else if (Track.energyMeV == 0) process = continuousLoss();
   else if (lengthMm == toHingeMm) {

@@ -1,6 +1,6 @@
 // The buffer of records that actors read. A step writes its start into the next free row before anyone knows whether
 // it will be wanted; the row is kept only if it is.
-import { RecordFloat, RecordInteger, RecordSize } from '../../../packages/kernel/src/steps/record.layout';
+import { Past, RecordFloat, RecordInteger, RecordSize } from '../../../packages/kernel/src/steps/record.layout';
 import { Location } from '../geometry/navigator';
 import { volumeAt } from '../geometry/volume';
 import { Track } from '../track';
@@ -60,6 +60,11 @@ export function writeLocation(): void {
   putInteger(row, RecordInteger.Tetrahedron, Location.tetrahedron);
 }
 
+// @inline
+export function writeCopy(copy: i32): void {
+  putInteger(row, RecordInteger.Copy, copy);
+}
+
 /** Completes the row from the track's present state, runs the steering hooks in `steering` on it, and keeps it. */
 export function keepRecord(kind: i32, process: i32, lengthMm: f64, volume: usize, other: usize, steering: i32): void {
   const at = row;
@@ -88,10 +93,9 @@ export function keepRecord(kind: i32, process: i32, lengthMm: f64, volume: usize
   putInteger(at, RecordInteger.TrackId, Track.id);
   putInteger(at, RecordInteger.ParentId, Track.parentId);
   putInteger(at, RecordInteger.ParentParticle, Track.parentParticle);
-  putInteger(at, RecordInteger.CreatorProcess, Track.creatorProcess);
   putInteger(at, RecordInteger.ProductionVolume, Track.productionVolume);
   putInteger(at, RecordInteger.Ancestry, Track.ancestry);
-  putInteger(at, RecordInteger.Past, Track.past);
+  putInteger(at, RecordInteger.Past, Track.past | (Track.creatorProcess << Past.CreatorShift));
   if (steering != 0) steer(steering, rowsFilled());
   row = at + <usize>RecordSize.Bytes;
   if (row == BUFFER_END) deliverRecords();

@@ -1,5 +1,7 @@
 // The particles of the current history that wait for their turn: last in, first out, as in Geant4.
+import { takeCopy } from '../geometry/copies';
 import { Location } from '../geometry/navigator';
+import { volumeAt } from '../geometry/volume';
 import { Product } from '../products';
 import { Track } from '../track';
 
@@ -22,6 +24,7 @@ export class Waiting {
   ancestry: i32;
   /** 0 if it has yet to be located. */
   volume: usize;
+  copy: i32;
   tetrahedron: i32;
 }
 
@@ -83,6 +86,7 @@ export function pushChild(particle: i32, process: i32): Waiting {
   child.creatorProcess = process;
   child.ancestry = ancestryOfChild();
   child.volume = Track.volume;
+  child.copy = Track.volume == 0 ? 0 : volumeAt(Track.volume).copy;
   child.tetrahedron = Location.tetrahedron;
   return child;
 }
@@ -118,6 +122,7 @@ export function popTrack(): bool {
   Track.creatorProcess = next.creatorProcess;
   Track.ancestry = next.ancestry;
   Track.volume = next.volume;
+  if (next.volume != 0 && volumeAt(next.volume).isRepeated) takeCopy(volumeAt(next.volume), next.copy);
   Location.tetrahedron = next.tetrahedron;
   return true;
 }

@@ -7,14 +7,15 @@ import { volumeAt } from '../geometry/volume';
 import { productAt, Products } from '../products';
 import { Track } from '../track';
 import { addToBalance, Balance } from './balance';
-import { keepRecord, writeStart } from './records';
+import { keepRecord, writeCopy, writeStart } from './records';
 import { pushProduct } from './stack';
 
 export class Course {
   /** An actor has ended the track, or it is stuck. */
   static isKilled: bool = false;
-  /** The volume in which the current step began. */
+  /** The volume in which the current step began, and its copy. */
   static volume: usize = 0;
+  static copy: i32 = 0;
   static lengthMm: f64 = 0;
   static lastProcess: i32 = 0;
   /** The medium that goes with `volume` after a boundary has been crossed. */
@@ -24,9 +25,22 @@ export class Course {
 /** A loss below this share of the energy is lost in rounding, as that in G4_Galactic is. */
 const LEAST_LOSS_SHARE: f64 = 1e-14;
 
+// @inline
+function noteVolume(): void {
+  Course.volume = Track.volume;
+  Course.copy = volumeAt(Track.volume).copy;
+}
+
+/** Whether the step has taken the track into another volume, or into another copy of its own. */
+// @inline
+export function hasLeftVolume(): bool {
+  return Track.volume != Course.volume || volumeAt(Track.volume).copy != Course.copy;
+}
+
 /** A record of the track as it is, rather than of a step. */
 function recordState(kind: i32, process: i32, lengthMm: f64, volume: usize, other: usize, steering: i32): void {
   writeStart();
+  writeCopy(Course.copy);
   keepRecord(kind, process, lengthMm, volume, other, steering);
 }
 
@@ -34,7 +48,7 @@ function recordState(kind: i32, process: i32, lengthMm: f64, volume: usize, othe
 export function beginTrack(): void {
   const volume = volumeAt(Track.volume);
   Course.isKilled = false;
-  Course.volume = Track.volume;
+  noteVolume();
   Course.lengthMm = 0;
   Course.lastProcess = Process.None;
   Location.stalls = 0;
@@ -67,7 +81,7 @@ export function isInPlay(): bool {
 
 // @inline
 export function beginStep(): void {
-  Course.volume = Track.volume;
+  noteVolume();
   if (volumeAt(Track.volume).demand != 0) writeStart();
 }
 
@@ -114,6 +128,7 @@ export function endStep(process: i32, lengthMm: f64): void {
   const isInteraction = process >= <i32>ProcessRange.FirstInteraction;
   const steering = demand & (isInteraction ? Demand.SteerStep | Demand.SteerInteraction : Demand.SteerStep);
   if (steering | (demand & (depositMeV > 0 ? Demand.AllSteps | Demand.Deposits : Demand.AllSteps))) {
+    writeCopy(Course.copy);
     keepRecord(RecordKind.Step, process, lengthMm, Course.volume, Track.volume, steering);
   }
   Track.depositMeV = Track.massChangeMeV = 0;
@@ -123,7 +138,7 @@ export function endStep(process: i32, lengthMm: f64): void {
 
   if (Track.volume != Course.volume && isInPlay() && volumeAt(Track.volume).demand & Demand.SteerEntry) {
     const previous = Course.volume;
-    Course.volume = Track.volume;
+    noteVolume();
     Course.mediumAtBoundary = Location.medium;
     recordState(RecordKind.VolumeEntry, process, 0, Track.volume, previous, Demand.SteerEntry);
   }

@@ -6,6 +6,7 @@ import { composed, dependsOnTime, placementOf, placementsFrom, type Placements, 
 /** What each volume of a scene holds besides that which plugins see. It is plain data, so threads can be sent it. */
 export interface PlacedVolume extends SceneVolume {
   frame: Frame;
+  hasFixedContents: boolean;
   readonly placing: Placing;
   /** Its placements in its mother differ between runs. */
   readonly movesInMother: boolean;

@@ -175,7 +175,7 @@ export class RecordView implements Step, Track {
     return PROCESS_NAMES[this.integers[this.integerAt + RecordInteger.Process]];
   }
   get creatorProcess(): string {
-    return PROCESS_NAMES[this.integers[this.integerAt + RecordInteger.CreatorProcess]];
+    return PROCESS_NAMES[this.integers[this.integerAt + RecordInteger.Past] >> Past.CreatorShift];
   }
   get material(): SceneMaterial {
     return this.scene.materials[this.integers[this.integerAt + RecordInteger.Material]];
@@ -184,7 +184,7 @@ export class RecordView implements Step, Track {
     return this.scene.volumes[this.integers[this.integerAt + RecordInteger.Volume]];
   }
   get copy(): number {
-    return 0;
+    return this.integers[this.integerAt + RecordInteger.Copy];
   }
   get productionVolume(): SceneVolume {
     return this.scene.volumes[this.integers[this.integerAt + RecordInteger.ProductionVolume]];

@@ -41,7 +41,7 @@ export const enum RecordInteger {
   TrackId,
   ParentId,
   ParentParticle,
-  CreatorProcess,
+  Copy,
   ProductionVolume,
   Ancestry,
   Tetrahedron,
@@ -52,6 +52,8 @@ export const enum RecordInteger {
 export const enum Past {
   OnBoundary = 1,
   Scattered = 2,
+  /** In a record, the `Process` that made the track lies this far above those. */
+  CreatorShift = 16,
 }
 
 export const enum RecordSize {

@@ -1,14 +1,18 @@
-import type { ActorSetup, ImageGeometry, Step } from '@postern/kernel';
-import { dot, scale, transpose } from '@postern/kernel/internal';
+import type { ActorSetup, Frame, ImageGeometry, SceneVolume, Step, Vector3 } from '@postern/kernel';
+import { perAxis } from '@postern/kernel/internal';
 import { gridGeometry, gridShape } from './grid-shape.js';
 import type { ImageOptionValues } from './image-options.js';
 import { VoxelWalk } from './voxel-walk.js';
 
 type HitType = ImageOptionValues['stepHitType'];
 
-/** The voxels of an image actor, numbered x fastest. Outside them the number is -1. */
+/**
+ * The voxels of an image actor, numbered x fastest. Outside them the number is -1. They go with their volume from run to
+ * run. Its copies share them: a point is looked up in the copy that holds the current step or track.
+ */
 export interface Voxels {
   readonly count: number;
+  /** Of one voxel, in all copies together. */
   readonly volumeMm3: number;
   /** For the actor's files. */
   readonly geometry: ImageGeometry;
@@ -37,20 +41,27 @@ class VoxelLocator implements Voxels {
   private readonly countY: number;
   private readonly countZ: number;
   private readonly walk: VoxelWalk;
+  /** A row (a, b, c, d) for each axis, along which the index is a x + b y + c z + d. */
+  private readonly toIndex = new Float64Array(12);
+  private frame: Frame | undefined;
 
-  /** `toIndex` has a row (a, b, c, d) for each axis, along which the index is a x + b y + c z + d. */
+  /** `lowMm` is the grid's corner in the volume's frame. `currentFrame` is given only if that frame can change. */
   constructor(
     readonly geometry: ImageGeometry,
-    private readonly toIndex: Float64Array,
+    private readonly lowMm: Vector3,
     private readonly hitFraction: number,
+    { frame, copies }: SceneVolume,
+    private readonly currentFrame: (() => Frame) | undefined,
   ) {
     [this.countX, this.countY, this.countZ] = geometry.resolution;
     this.count = this.countX * this.countY * this.countZ;
-    this.volumeMm3 = geometry.spacingMm[0] * geometry.spacingMm[1] * geometry.spacingMm[2];
-    this.walk = new VoxelWalk(geometry.resolution, toIndex);
+    this.volumeMm3 = geometry.spacingMm[0] * geometry.spacingMm[1] * geometry.spacingMm[2] * copies;
+    this.walk = new VoxelWalk(geometry.resolution, this.toIndex);
+    this.placeIn(frame);
   }
 
   at(x: number, y: number, z: number): number {
+    if (this.currentFrame !== undefined) this.placeIn(this.currentFrame());
     const { toIndex, countX, countY, countZ } = this;
     const i = toIndex[0] * x + toIndex[1] * y + toIndex[2] * z + toIndex[3];
     const j = toIndex[4] * x + toIndex[5] * y + toIndex[6] * z + toIndex[7];
@@ -74,7 +85,23 @@ class VoxelLocator implements Voxels {
   }
 
   along(step: Step, visit: (voxel: number, from: number, to: number) => void): void {
+    if (this.currentFrame !== undefined) this.placeIn(this.currentFrame());
     this.walk.along(step, visit);
+  }
+
+  private placeIn(frame: Frame): void {
+    if (frame === this.frame) return;
+    this.frame = frame;
+    const { rotation, translationMm } = frame;
+    for (let axis = 0; axis < 3; axis++) {
+      const perMm = 1 / this.geometry.spacingMm[axis];
+      let lowMm = this.lowMm[axis];
+      for (let row = 0; row < 3; row++) {
+        this.toIndex[4 * axis + row] = rotation[row][axis] * perMm;
+        lowMm += rotation[row][axis] * translationMm[row];
+      }
+      this.toIndex[4 * axis + 3] = -lowMm / this.geometry.spacingMm[axis];
+    }
   }
 }
 
@@ -90,18 +117,18 @@ export function voxelsOf(
   const { options, volume } = setup;
   const shape = gridShape(options, volume);
   const { resolution, spacingMm, sizeMm } = shape;
-  const toIndex = transpose(volume.frame.rotation).flatMap((direction, axis) => {
-    const lowMm = dot(direction, volume.frame.translationMm) + options.positionMm[axis] - 0.5 * sizeMm[axis];
-    return [...scale(direction, 1 / spacingMm[axis]), -lowMm / spacingMm[axis]];
-  });
   const resolutionMm = Math.min(...spacingMm);
   const stepMm = resolutionMm * STEP_IN_VOXELS[located === 'steps' ? options.stepHitType : 'random'];
   if (located !== 'surfaces') setup.requestDetail({ centreMm: options.positionMm, sizeMm, resolutionMm, stepMm });
   const sides = spacingMm.map((side) => Number(side.toPrecision(7))).join(' x ');
-  setup.describe(`${resolution.join(' x ')} voxels of ${sides} mm on ${volume.name}`);
+  const shared = volume.copies > 1 ? `; its ${volume.copies} copies share them, each in its own frame` : '';
+  const moving = volume.isMoving ? '; they move with it' : '';
+  setup.describe(`${resolution.join(' x ')} voxels of ${sides} mm on ${volume.name}${shared}${moving}`);
   return new VoxelLocator(
     gridGeometry(shape, options.positionMm, volume),
-    Float64Array.from(toIndex),
+    perAxis((axis) => options.positionMm[axis] - 0.5 * sizeMm[axis]),
     HIT_FRACTION[options.stepHitType],
+    volume,
+    volume.isMoving || volume.copies > 1 ? setup.currentFrame : undefined,
   );
 }

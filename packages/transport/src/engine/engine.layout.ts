@@ -58,6 +58,7 @@ export enum LimitClass {
 /** What a probe reports of a stretch of a ray, and of a sampled particle, as indices of 64-bit floats. */
 export const enum StretchField {
   Volume,
+  Copy,
   Material,
   ToMm,
   Count,

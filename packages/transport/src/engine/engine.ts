@@ -1,5 +1,5 @@
-import type { Run } from '@postern/kernel';
-import { Dispatcher, recordBufferAt, type EventSpan, type HostedActor } from '@postern/kernel/internal';
+import type { Run, Scene } from '@postern/kernel';
+import { Dispatcher, placeScene, recordBufferAt, type EventSpan, type HostedActor } from '@postern/kernel/internal';
 import type { Plan } from '../plan/plan.js';
 import type { PrimaryFeed } from '../sources/plugin/primary-feed.js';
 import { controlOf } from './control.js';
@@ -17,6 +17,8 @@ export interface SimulatedEvents {
 /** One instance of the transport engine, loaded with a plan and feeding one copy of the actors. */
 export class Engine {
   private readonly wasm: EngineExports;
+  private readonly scene: Scene;
+  private readonly followScene: () => void;
   private readonly dispatcher: Dispatcher;
   private readonly balance: Float64Array;
   private readonly primaries: Float64Array;
@@ -31,7 +33,8 @@ export class Engine {
       deliver: (rows: number): void => this.dispatcher.deliver(rows),
       steer: (demand: number, row: number): void => this.dispatcher.steer(demand, row),
     };
-    const wasm = (this.wasm = loadEngine(module, plan, host).wasm);
+    const { wasm, followScene } = loadEngine(module, plan, host);
+    [this.wasm, this.scene, this.followScene] = [wasm, plan.scene, followScene];
     const { buffer } = wasm.memory;
     const records = recordBufferAt(buffer, wasm.recordsAddress(), wasm.recordBytes());
     this.balance = new Float64Array(buffer, wasm.balanceAddress(), BalanceField.Count);
@@ -40,6 +43,8 @@ export class Engine {
   }
 
   beginRun(seed: number, run: Run): void {
+    placeScene(this.scene, run.startNs);
+    this.followScene();
     const nsPerEvent = (run.stopNs - run.startNs) / Math.max(1, run.primaries);
     this.wasm.beginRun(seed, run.index, run.startNs, nsPerEvent);
     this.feed?.beginRun(seed, run, nsPerEvent);

@@ -1,5 +1,13 @@
+/** The functions of wasm/transport/geometry/define-copies.ts. */
+interface CopyExports {
+  volumeAddress(index: number): number;
+  definePlacements(index: number, placements: number, count: number, isRepeated: boolean): void;
+  defineGrid(mother: number, lists: number, soleVolume: number): number;
+  defineCells(grid: number, axis: number, lowMm: number, sideMm: number, count: number): void;
+}
+
 /** The functions of wasm/transport/geometry/define.ts. */
-export interface GeometryExports {
+export interface GeometryExports extends CopyExports {
   reserveVolumes(count: number): void;
   defineVolume(index: number, mother: number, firstDaughter: number, daughters: number, medium: number): void;
   defineCentre(index: number, x: number, y: number, z: number): void;

@@ -11,6 +11,8 @@ export interface LoadedEngine {
   /** Its memory has its final size, so views of it stay valid. */
   readonly wasm: EngineExports;
   readonly sourcesAddress: number;
+  /** Moves the engine's volumes to where the plan's scene now has them. */
+  followScene(): void;
 }
 
 /** Threads that are sent the same module share its machine code. */
@@ -37,6 +39,6 @@ export function loadEngine(module: WebAssembly.Module, plan: Plan, host: EngineH
   wasm.installSources(sourcesAddress);
   const watched = Int32Array.from(plan.watchedAncestors.flatMap((particle, bit) => [particle, 1 << bit]));
   wasm.installWatchedAncestors(upload(watched), plan.watchedAncestors.length);
-  loadGeometry(wasm, upload, plan);
-  return { wasm, sourcesAddress };
+  const followScene = loadGeometry(wasm, upload, plan);
+  return { wasm, sourcesAddress, followScene };
 }

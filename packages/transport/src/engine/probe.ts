@@ -87,6 +87,7 @@ export class EngineProbe implements Probe {
       count = wasm.trace(lengthMm - offsetMm);
       for (let at = 0; at < count * StretchField.Count; at += StretchField.Count) {
         stretch.volume = scene.volumes[stretches[at + StretchField.Volume]];
+        stretch.copy = stretches[at + StretchField.Copy];
         stretch.material = scene.materials[stretches[at + StretchField.Material]];
         stretch.fromMm = stretch.toMm;
         stretch.toMm = offsetMm + stretches[at + StretchField.ToMm];
@@ -148,6 +149,8 @@ export class EngineProbe implements Probe {
 
   private oracle(): Oracle {
     if (this.start === undefined) throw new Error('The probe works in hooks, not in create.');
-    return (this.started ??= this.start());
+    this.started ??= this.start();
+    this.started.followScene();
+    return this.started;
   }
 }

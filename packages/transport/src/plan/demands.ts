@@ -1,4 +1,4 @@
-import type { Scene, SceneVolume } from '@postern/kernel';
+import type { Detail, Scene, SceneVolume } from '@postern/kernel';
 import { perAxis, subtreeOf, type ActorDemand } from '@postern/kernel/internal';
 import { alignedBoxAround, type AlignedBox } from '../scene/placement.js';
 
@@ -10,8 +10,8 @@ export interface VolumeDemand {
   readonly detailStepMm: number;
   /** At which steps of charged particles end; falling, and above zero. */
   readonly energyBoundsMeV: readonly number[];
-  /** Where the detail is needed, when that is not the whole volume. */
-  readonly detailBox?: AlignedBox;
+  /** Where the detail is needed: boxes in the frames of this volume or of those around it, by their indices. */
+  readonly details: readonly (Detail & { readonly volume: number })[];
 }
 
 /** Rounding must not make a grid that matches its volume look smaller. */
@@ -27,32 +27,44 @@ function cellSizeMm({ image, tetrahedra }: SceneVolume): number | undefined {
   return Math.cbrt(6 * ascending[Math.floor(SHARE_OF_SMALL_TETRAHEDRA * ascending.length)]);
 }
 
-function combine(volume: SceneVolume, demands: readonly ActorDemand[], worldBits: number, scene: Scene): VolumeDemand {
+function combine(volume: SceneVolume, demands: readonly ActorDemand[], worldBits: number): VolumeDemand {
   const bits = demands.reduce((all, demand) => all | demand.bits, worldBits);
   const details = demands.flatMap(({ volume: attached, details: own }) =>
-    own.map((detail) => ({
-      ...detail,
-      ...alignedBoxAround(scene.volumes[attached].frame, detail.centreMm, detail.sizeMm),
-    })),
+    own.map((detail) => ({ ...detail, volume: attached })),
   );
-  const bounds = alignedBoxAround(volume.frame, [0, 0, 0], volume.boundsMm);
   const cellMm = cellSizeMm(volume);
   if (cellMm !== undefined) {
     // Cells of different materials need resolving whether or not anything is scored in them.
-    details.push({ centreMm: [0, 0, 0], sizeMm: volume.boundsMm, resolutionMm: cellMm, stepMm: cellMm, ...bounds });
+    details.push({
+      centreMm: [0, 0, 0],
+      sizeMm: volume.boundsMm,
+      resolutionMm: cellMm,
+      stepMm: cellMm,
+      volume: volume.index,
+    });
   }
   const detailMm = Math.min(...details.map(({ resolutionMm }) => resolutionMm));
   const detailStepMm = Math.min(...details.map(({ stepMm }) => stepMm));
-  const lowMm = perAxis((axis) => Math.min(...details.map((detail) => detail.lowMm[axis])));
-  const highMm = perAxis((axis) => Math.max(...details.map((detail) => detail.highMm[axis])));
-  const fallsShort = (axis: number): boolean =>
-    Math.max(lowMm[axis] - bounds.lowMm[axis], bounds.highMm[axis] - highMm[axis]) > COVER_TOLERANCE_MM;
-  const isPartial = details.length > 0 && [0, 1, 2].some(fallsShort);
   const energyBoundsMeV = demands
     .flatMap((demand) => demand.energyBoundsMeV)
     .filter((bound) => bound > 0 && bound < Infinity)
     .sort((a, b) => b - a);
-  return { bits, detailMm, detailStepMm, energyBoundsMeV, detailBox: isPartial ? { lowMm, highMm } : undefined };
+  return { bits, detailMm, detailStepMm, energyBoundsMeV, details };
+}
+
+/** Where in the world a volume now needs its detail, unless that is all of it. */
+export function detailBoxOf(volume: SceneVolume, { details }: VolumeDemand, scene: Scene): AlignedBox | undefined {
+  if (details.length === 0 || details.some((detail) => scene.volumes[detail.volume].copies > 1)) return undefined;
+  const boxes = details.map(({ volume: at, centreMm, sizeMm }) =>
+    alignedBoxAround(scene.volumes[at].frame, centreMm, sizeMm),
+  );
+  const lowMm = perAxis((axis) => Math.min(...boxes.map((box) => box.lowMm[axis])));
+  const highMm = perAxis((axis) => Math.max(...boxes.map((box) => box.highMm[axis])));
+  const bounds = alignedBoxAround(volume.frame, [0, 0, 0], volume.boundsMm);
+  const fallsShort = (axis: number): boolean =>
+    Math.max(lowMm[axis] - bounds.lowMm[axis], bounds.highMm[axis] - highMm[axis]) > COVER_TOLERANCE_MM;
+  // What covers this copy in this run may not cover others.
+  return volume.isMoving || volume.copies > 1 || [0, 1, 2].some(fallsShort) ? { lowMm, highMm } : undefined;
 }
 
 /** By volume index. A daughter inherits what is asked of her mother. */
@@ -64,7 +76,6 @@ export function demandsByVolume(demands: readonly ActorDemand[], scene: Scene): 
       volume,
       demands.filter((_, index) => subtrees[index][volume.index] === 1),
       worldBits,
-      scene,
     ),
   );
 }

@@ -1,9 +1,11 @@
 // Where volumes may overlap, the engine needs to be told which other surfaces end a volume, besides its own and its
 // daughters'. Only those that come near are listed, so a geometry without overlaps pays nothing.
 import { InputError, type SceneVolume } from '@postern/kernel';
-import { add, apply, multiply, scale, transpose, volumeNamed, type Precedence } from '@postern/kernel/internal';
+import { add, apply, multiply, placed, scale, transpose, volumeNamed, type Precedence } from '@postern/kernel/internal';
+import { boxesAround, MARGIN_MM } from './grid.js';
 import type { Extent } from './mesh/points.js';
 import { alignedBoxAround } from './placement.js';
+import { keepTheirPlaces } from './relative-placement.js';
 
 /** A track is in the volume only while it is outside this other one, or inside it. */
 export interface Border {
@@ -22,7 +24,17 @@ class Boxes {
     return this.alongEachAxis(inner, outer, (low, high, half) => Math.max(-low, high) <= half + TOUCHING_MM);
   }
 
+  /** With all its copies, in each run. */
+  staysWithinMother(volume: SceneVolume, mother: SceneVolume, runStartsNs: readonly number[]): boolean {
+    const { centreMm, sizeMm } = this.extents[mother.index];
+    const isWithin = (mm: number, at: number): boolean =>
+      Math.abs(mm - centreMm[at % 3]) <= 0.5 * sizeMm[at % 3] + MARGIN_MM + TOUCHING_MM;
+    const timesNs = placed(volume).movesInMother ? runStartsNs : runStartsNs.slice(0, 1);
+    return timesNs.every((timeNs) => boxesAround([volume], timeNs).every(isWithin));
+  }
+
   mayOverlap(a: SceneVolume, b: SceneVolume): boolean {
+    if (!keepTheirPlaces(a, b)) return true;
     const meets = (low: number, high: number, half: number): boolean => Math.max(low, -high) < half - TOUCHING_MM;
     return this.alongEachAxis(a, b, meets) && this.alongEachAxis(b, a, meets);
   }
@@ -63,6 +75,7 @@ export function bordersOf(
   volumes: readonly SceneVolume[],
   extents: readonly Extent[],
   precedence: Precedence,
+  runStartsNs: readonly number[],
   warn: (text: string) => void,
 ): Border[][] {
   const boxes = new Boxes(extents);
@@ -88,9 +101,9 @@ export function bordersOf(
         hint: 'Tetrahedra cannot be covered, for their masses would be wrong. Make the object a region of the mesh.',
       });
     }
-    const mayLeaveMother = !boxes.liesWithin(volume, mother);
     const isFree = winners.has(volume) || mother.image !== undefined;
-    if (isFree && mayLeaveMother) warn(`"${name}" may reach out of "${mother.name}". Any part that does is cut off.`);
+    const mayLeaveMother = isFree && !boxes.staysWithinMother(volume, mother, runStartsNs);
+    if (mayLeaveMother) warn(`"${name}" may reach out of "${mother.name}". Any part that does is cut off.`);
     // Nested surfaces that were drawn on one scan often cross by a hair.
     const isMotherBox = mother.shape.type === 'box' || mother.image !== undefined;
     if (mother.shape.type === 'tessellated' || (isFree && (mayLeaveMother || !isMotherBox))) {

@@ -1,12 +1,13 @@
-import { InputError, type Material, type Run, type Scene, type SceneMaterial, type Simulation } from '@postern/kernel';
+import type { Material, Run, Scene, SceneMaterial, Simulation } from '@postern/kernel';
 import { atPointer, perAxis, type MaterialChange, type PlacedVolume, type Precedence } from '@postern/kernel/internal';
 import { loadMaterials } from '@postern/materials/internal';
 import { hasNuclearReactions } from '../plan/physics-list.js';
 import { bordersOf, type Border } from './borders.js';
 import { contentsOf, type Contents } from './contents.js';
 import type { IndexedMesh } from './mesh/box-tree.js';
-import { checkPlacing } from './placement-checks.js';
+import { checkPlacing, placingWarnings } from './placement-checks.js';
 import { whereaboutsOf } from './placement.js';
+import { fixedContents } from './relative-placement.js';
 import { inSharedMemory } from './shared-memory.js';
 import { volumeTree } from './volume-tree.js';
 
@@ -70,8 +71,6 @@ export function buildScene(
     checkPlacing(volume, pointer, mother?.copies ?? 1, placedCopies);
     const whereabouts = atPointer(`${pointer}/rotation`, () => whereaboutsOf(volume, image, mother, runStartsNs));
     if (whereabouts.placements.count > 1) placedCopies += whereabouts.placements.count;
-    if (whereabouts.isMoving || whereabouts.copies > 1)
-      throw new InputError('Volumes cannot yet move or be repeated.', { pointer });
     const isSolid = labels === undefined && mesh === undefined;
     const filling = own.map((material) => indexOf(isSolid ? changeMaterial(name, material) : material));
     const byLabel = filling.map((at) => materials[at]);
@@ -99,14 +98,12 @@ export function buildScene(
     });
     fillings.push({ materials: filling, labels });
     warnings.push(...(surface?.warnings ?? []));
-    if (shape.type === 'image' && shape.isocentreMm !== undefined && (volume.rotation?.angleRad ?? 0) !== 0) {
-      warnings.push(
-        `"${name}" is rotated about its isocentre. By default GATE turns it about the image's corner instead.`,
-      );
-    }
+    warnings.push(...placingWarnings(volume, whereabouts.placing, runStartsNs));
   }
   const extents = contents.map(({ extent }) => extent);
-  const borders = bordersOf(volumes, extents, precedence, (text) => warnings.push(text));
+  const borders = bordersOf(volumes, extents, precedence, runStartsNs, (text) => warnings.push(text));
+  const cutters = borders.map((own) => own.map(({ volume }) => volumes[volume]));
+  fixedContents(volumes, cutters).forEach((isFixed, index) => (volumes[index].hasFixedContents = isFixed));
   return {
     scene: {
       volumes,

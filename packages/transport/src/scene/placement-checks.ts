@@ -1,6 +1,6 @@
-// Refuses placements, moves and repeaters that make no sense, before any copy is made.
+// Refuses placements, moves and repeaters that make no sense, before any copy is made, and warns of those that surprise.
 import { InputError, type Move, type Orbit, type Repeater, type Rotation, type Volume } from '@postern/kernel';
-import { orbitAxis } from '@postern/kernel/internal';
+import { add, apply, orbitAxis, placementsFrom, scale, type Placing } from '@postern/kernel/internal';
 
 /** Of all repeated volumes together, each counted within one mother. A thread needs some 100 bytes for each. */
 export const MOST_PLACEMENTS = 4_000_000;
@@ -102,4 +102,44 @@ export function checkPlacing(volume: Volume, pointer: string, motherCopies: numb
       );
     }
   }
+}
+
+/** Whether a volume that goes round an axis turns about another, because it was rotated before. */
+function tumbles(before: Placing, orbit: Orbit, timeNs: number): boolean {
+  if ((orbit.turning ?? 'own') !== 'own') return false;
+  const axis = orbitAxis(orbit);
+  return placementsFrom(before, timeNs).rotations.some(
+    (rotation) => Math.hypot(...add(apply(rotation, axis), scale(axis, -1))) > 1e-6 * Math.hypot(...axis),
+  );
+}
+
+export function placingWarnings(volume: Volume, placing: Placing, runStartsNs: readonly number[]): string[] {
+  const { name, shape, rotation } = volume;
+  const { start, moves, repeaters } = placing;
+  const warnings: string[] = [];
+  if (shape.type === 'image' && shape.isocentreMm !== undefined) {
+    if ((rotation?.angleRad ?? 0) !== 0) {
+      warnings.push(
+        `"${name}" is rotated about its isocentre. By default GATE turns it about the image's corner instead.`,
+      );
+    }
+    const onlyShifts = ['translation', 'oscillation', 'linear', 'cubicArray', 'quadrant'];
+    if ([...moves, ...repeaters].some(({ type }) => !onlyShifts.includes(type))) {
+      warnings.push(`Moves and repeaters place and turn the isocentre of "${name}". GATE's act on the image's centre.`);
+    }
+  }
+  const timeNs = runStartsNs[runStartsNs.length - 1];
+  const tumblesInMove = (move: Move, index: number): boolean =>
+    (move.type === 'orbiting' || move.type === 'eccentricRotation') &&
+    move.speedRadPerS * timeNs !== 0 &&
+    tumbles({ start, moves: moves.slice(0, index), repeaters: [] }, move.type === 'orbiting' ? move : {}, timeNs);
+  const tumblesInRing = (repeater: Repeater, index: number): boolean =>
+    repeater.type === 'ring' && tumbles({ start, moves, repeaters: repeaters.slice(0, index) }, repeater, timeNs);
+  if (moves.some(tumblesInMove) || repeaters.some(tumblesInRing)) {
+    warnings.push(
+      `As in GATE, "${name}" turns about an axis in its own, rotated frame as it goes round, and so does not keep one ` +
+        'face to the centre. If it should, put it in an unrotated mother that goes round instead.',
+    );
+  }
+  return warnings;
 }
