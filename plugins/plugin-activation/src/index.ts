@@ -1,3 +1,6 @@
 import { definePlugin } from '@postern/sdk';
+import { crossSectionProductionActor } from './production/actor.js';
 
-export default definePlugin({ name: '@postern/plugin-activation', actors: [] });
+export { crossSectionProductionActor };
+
+export default definePlugin({ name: '@postern/plugin-activation', actors: [crossSectionProductionActor] });
