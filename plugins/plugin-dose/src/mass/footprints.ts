@@ -23,6 +23,8 @@ export interface Footprint {
   };
 }
 
+type Trapezoid = Extract<SceneVolume['shape'], { type: 'trapezoid' }>;
+
 /** A volume's box in a grid's frame. */
 interface Box {
   readonly centreMm: readonly number[];
@@ -95,13 +97,23 @@ function stripOf({ centreMm, armsMm, reachMm }: Box): Strip {
   return strips.sort((a, b) => a.widthMm - b.widthMm)[0];
 }
 
+/** The least of the cavity's lengths and the walls around it, at the wide end. */
+function finestAroundCavityMm({ extent: { sizeMm } }: SceneVolume, { cavity }: Trapezoid): number {
+  const partsMm = (cavity?.sizeMm ?? []).flatMap((mm, axis) => [
+    mm,
+    ...[-1, 1].map((side) => 0.5 * (sizeMm[axis] - mm) + side * (cavity?.centreMm[axis] ?? 0)),
+  ]);
+  return Math.max(Math.min(...partsMm.filter((mm) => mm > 10 * ROUNDING_MM)), THINNEST_SHARE * Math.max(...sizeMm));
+}
+
 /** The thinnest part that rays could pass on both sides of without seeing a difference. */
 function finestPartMm(volume: SceneVolume, frame: RayFrame): number {
   const { shape, image } = volume;
   if (image !== undefined) return Math.min(...image.spacingMm);
+  if (shape.type === 'trapezoid') return finestAroundCavityMm(volume, shape);
   if (!runsAlongWall(volume, frame.axes[0])) return Infinity;
   let wallMm = Infinity;
-  if (shape.type === 'cylinder') wallMm = shape.rMaxMm - (shape.rMinMm ?? 0);
+  if ('rMaxMm' in shape) wallMm = shape.rMaxMm - (shape.rMinMm ?? 0);
   if (shape.type === 'cone')
     wallMm = Math.max(shape.rMax1Mm - (shape.rMin1Mm ?? 0), shape.rMax2Mm - (shape.rMin2Mm ?? 0));
   return Math.max(wallMm, THINNEST_SHARE * volume.extent.sizeMm[0]);
@@ -134,6 +146,18 @@ function rimTipsOf({ shape, boundsMm }: SceneVolume, { centreMm, armsMm: [armX, 
   );
 }
 
+/** Of the part of a trapezoid's cavity that lies within its box. */
+function cavityCornersOf({ shape, extent: { sizeMm } }: SceneVolume, box: Box): (readonly number[])[] {
+  if (shape.type !== 'trapezoid' || shape.cavity === undefined) return [];
+  const { centreMm, sizeMm: cavityMm } = shape.cavity;
+  const armsTo = (axis: number, side: number): number =>
+    Math.max(-1, Math.min(1, (2 * centreMm[axis] + side * cavityMm[axis]) / sizeMm[axis]));
+  return box.armsMm.reduce<(readonly number[])[]>(
+    (points, arm, axis) => points.flatMap((point) => [-1, 1].map((side) => offsetBy(point, arm, armsTo(axis, side)))),
+    [box.centreMm],
+  );
+}
+
 /** Cuts pass through a solid's tips, which could otherwise reach into a tile between two of its rays. */
 export function footprintOf(volume: SceneVolume, frame: RayFrame): Footprint {
   const box = boxOf(volume, frame);
@@ -147,7 +171,7 @@ export function footprintOf(volume: SceneVolume, frame: RayFrame): Footprint {
     return { cutsMm: [1, 2].map((axis) => cutInto(axis, volume.image?.resolution[armsAlong[axis][0]] ?? 1)) };
 
   const parts = ['box', 'sphere', 'cylinder', 'cone'].includes(type) ? PARTS_OF_A_SOLID : PARTS_OF_A_MESH;
-  const tipsMm = isBox ? cornersOf(box) : rimTipsOf(volume, box);
+  const tipsMm = isBox ? cornersOf(box) : [...rimTipsOf(volume, box), ...cavityCornersOf(volume, box)];
   return {
     cutsMm: [1, 2].map((axis) => [...cutInto(axis, parts), ...tipsMm.map((tip) => tip[axis])].sort((a, b) => a - b)),
     uneven: {

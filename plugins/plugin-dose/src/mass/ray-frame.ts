@@ -19,6 +19,7 @@ export interface RayFrame extends PlacedGrid {
 /** Lengths below this are rounding. The engine itself steps 1e-8 mm past a surface. */
 export const ROUNDING_MM = 1e-7;
 const PARALLEL_COSINE = 0.9;
+const TUBES: readonly string[] = ['cylinder', 'cone', 'cutTube', 'hyperbolicTube', 'twistedTube'];
 
 export function dot(a: Vector3, b: Vector3): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -35,10 +36,9 @@ export function axesOf({ frame: { rotation } }: SceneVolume): Vector3[] {
   return [0, 1, 2].map((axis) => [rotation[0][axis], rotation[1][axis], rotation[2][axis]]);
 }
 
-/** Whether rays in this direction would run along the wall of a cylinder or cone, rather than through it. */
+/** Whether rays in this direction would run along the wall of a tube, rather than through it. */
 export function runsAlongWall(volume: SceneVolume, direction: Vector3): boolean {
-  const { type } = volume.shape;
-  return (type === 'cylinder' || type === 'cone') && Math.abs(dot(axesOf(volume)[2], direction)) > PARALLEL_COSINE;
+  return TUBES.includes(volume.shape.type) && Math.abs(dot(axesOf(volume)[2], direction)) > PARALLEL_COSINE;
 }
 
 /** Rays run along the fewest walls, and otherwise along the axis with the most voxels, which takes the fewest rays. */
