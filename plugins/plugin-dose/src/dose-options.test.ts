@@ -153,6 +153,15 @@ describe('weighting', () => {
     ).toEqual(ones(4, 5));
   });
 
+  test('a mass image that is named without an extension is a MetaImage, going out and coming in', async () => {
+    const name = scratch.path('masses');
+    const { images } = await run([dose({ ...BY_MASS, exportMassImage: name })]);
+    writeImage(`${name}.mha`, images[`${name}.mha`]);
+    expect((await run([dose({ ...BY_MASS, importMassImage: name })])).images['d-Dose.mhd']).toEqual(
+      images['d-Dose.mhd'],
+    );
+  });
+
   test('an imported mass of zero, and an import without mass weighting, get a warning', async () => {
     const importMassImage = sliceImage('holed.mhd', [1, 0, 1, 1]);
     const { images, warnings } = await run([dose({ ...BY_MASS, importMassImage }), dose({ importMassImage }, 'v')]);

@@ -44,7 +44,10 @@ async function outcomeOf(call: () => unknown, hangSeconds: number): Promise<'rea
   const [startCpu, startBytes] = [process.cpuUsage(), heldBytes()];
   let outcome: 'read' | 'refused' | Error = 'read';
   try {
-    await CALL.runInContext(Object.assign(context, { call }), { timeout: 1000 * CLOCK_ALLOWANCE * hangSeconds });
+    await CALL.runInContext(Object.assign(context, { call }), {
+      displayErrors: false,
+      timeout: 1000 * CLOCK_ALLOWANCE * hangSeconds,
+    });
   } catch (error) {
     if (!isInputError(error)) return error as Error;
     outcome = error.hint ? 'refused' : new Error(`No hint comes with: ${error.message}`);

@@ -6,6 +6,8 @@ const WORD = /"[^"]*"|'[^']*'|\S+/g;
 const QUOTED = /^(".*"|'.*')$/s;
 /** What web pages and word processors make of a typed one. */
 const CURLY_QUOTES = /[\u201c\u201d]/g;
+/** A command that begins right after the last one's length, as in a snippet of GATE's guide that lost a line end. */
+const RUN_ON_COMMAND = /(?<= [\d.]{1,20} [mc]?m)(?=\/gate\/\S+ )/;
 const CONTINUATION_MARKS: readonly string[] = ['\\', '_'];
 const LONGEST_LINE = 65_536;
 
@@ -36,7 +38,9 @@ export function* statementsOf(text: string, file: string): Generator<TextLine> {
     if (pending.length === 0) firstLine = location.line;
     pending.push(...(mark >= 0 ? words.slice(0, mark) : words));
     if (mark >= 0 || pending.length === 0) continue;
-    yield { text: pending.join(' '), location: { file, line: firstLine } };
+    for (const command of pending.join(' ').split(RUN_ON_COMMAND)) {
+      yield { text: command, location: { file, line: firstLine } };
+    }
     pending = [];
   }
 }

@@ -13,6 +13,7 @@ test.each([
   [['/gate//world/geometry///setXLength +2e2 centimeter']],
   [['/control/alias size "2 m"', `${SET_X} {size}`]],
   [['/control/alias size \u201c2 m\u201d', `${SET_X} {size}`]],
+  [[`/gate/world/geometry/setYLength 10.0 mm${SET_X} 2 m`]],
   [['/control/alias size 2 m', '/control/alias which ze', `${SET_X} {si{which}}`]],
   [['/control/alias n 1', '/control/alias n {n}000', '/control/alias n 2000', `${SET_X} {n} mm`]],
   [['/vis/open OGL', '/run/verbose 2', '/gate/verbose Core 1', '/gate/world/vis/setColor red', `${SET_X} 2 m`]],

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError, type ImageGeometry, type Voxels } from '@postern/sdk';
 import { atOption, readImageOnGrid, voxelName } from '../named-files.js';
 import type { DoseSetup } from '../options.js';
@@ -17,6 +18,11 @@ export interface VoxelMasses {
 /** A voxel that has energy and seems empty is searched again, as a grid of this many parts along each side. */
 const SEARCH_PARTS = 32;
 const REMAKE = 'Export it again with this actor, or remove importMassImage: computing masses takes seconds.';
+
+/** GATE's guide names a mass image without an extension. */
+function withFormat(path: string): string {
+  return /(^|[\\/])[^.\\/]+$/.test(path) && !existsSync(path) ? `${path}.mha` : path;
+}
 
 function importMasses(setup: DoseSetup, path: string, geometry: ImageGeometry): ArrayLike<number> {
   const { values, displacement, hasOrigin } = readImageOnGrid(setup, path, geometry, REMAKE);
@@ -48,7 +54,8 @@ function gridWithin({ cornerMm, axes, resolution, spacingMm }: PlacedGrid, voxel
 
 export function voxelMasses(setup: DoseSetup, voxels: Voxels, selection: Selection, isByMass: boolean): VoxelMasses {
   const { geometry } = voxels;
-  const { importMassImage: importPath, exportMassImage: exportPath } = setup.options;
+  const { importMassImage, exportMassImage } = setup.options;
+  const [importPath, exportPath] = [importMassImage, exportMassImage].map((path) => path && withFormat(path));
   const imported =
     importPath === undefined || !isByMass
       ? undefined

@@ -48,8 +48,10 @@ function readDensityPoint(words: readonly string[]): DensityPoint {
 
 export function readDensityTable(text: string, file: string): DensityPoint[] {
   const points = readRows(contentLines(text, file), readDensityPoint);
-  if (points.length > 0) return points;
-  throw new InputError(`The density table "${file}" is empty.`, { hint: 'Give rows of Hounsfield value and density.' });
+  if (points.length >= 2) return points;
+  throw new InputError(`The density table "${file}" has fewer than two rows.`, {
+    hint: 'Give rows of Hounsfield value and density.',
+  });
 }
 
 function readTissue(words: readonly string[], elements: readonly TextLine[]): Tissue {
