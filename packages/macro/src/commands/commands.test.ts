@@ -192,7 +192,6 @@ test.each([
   [[...volume('box'), ...volume('box')], /^4: The volume "v" already exists/],
   [volume('sphere'), /^2: .*no material/],
   [volume('box', 'placement/setRotationAngle 5 deg'), /^3: .*no axis/],
-  [volume('box', 'repeaters/insert ring'), /^3: Unsupported feature: repeated volumes/],
   [volume('ImageNestedParametrisedVolume', 'geometry/setImage a.mhd'), /^2: .*no table/],
   [['/gate/actor/addActor absent a'], /^1: No plugin has "absent". Install one/],
   [actor('addFilter absent'), /^2: No plugin/],

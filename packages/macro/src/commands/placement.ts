@@ -1,6 +1,20 @@
-import type { Vector3, Volume } from '@postern/kernel';
+import { InputError, type Placement, type Vector3 } from '@postern/kernel';
+import { unsupported, type Action } from '../command-table.js';
+import type { Reading } from '../reading.js';
 import type { Arguments } from '../syntax/arguments.js';
 import type { VolumeScope } from './volume-scope.js';
+
+/** A volume's own placement, or a further one among its moves. */
+interface PlacementScope {
+  readonly reading: Reading;
+  /** The volume's. */
+  readonly name: string;
+  /** Of the commands, ending in a slash. */
+  readonly path: string;
+  add(command: string, action: Action): void;
+  /** Notes that the current line sets this field. */
+  mark?(field: keyof Placement): void;
+}
 
 interface Spherical {
   readonly lengthMm: number;
@@ -22,11 +36,11 @@ function fromSpherical({ lengthMm, thetaRad, phiRad }: Spherical): Vector3 {
   return [acrossMm * Math.cos(phiRad), acrossMm * Math.sin(phiRad), lengthMm * Math.cos(thetaRad)];
 }
 
-function addTranslationCommands({ reading, directory, pointer }: VolumeScope): () => Vector3 | undefined {
+function addTranslationCommands({ reading, add, mark }: PlacementScope): () => Vector3 | undefined {
   let translationMm: Vector3 | undefined;
   const set = (vectorMm: Vector3): void => {
     translationMm = vectorMm;
-    reading.mark(`${pointer}/translationMm`);
+    mark?.('translationMm');
   };
   const change = (args: Arguments, coordinate: keyof Spherical): void => {
     const value = args.number({ quantity: coordinate === 'lengthMm' ? 'length' : 'angle' });
@@ -34,40 +48,82 @@ function addTranslationCommands({ reading, directory, pointer }: VolumeScope): (
     if (current.lengthMm > 0) set(fromSpherical({ ...current, [coordinate]: value }));
     else reading.warn(`As in GATE, ${args.command} does nothing to a zero translation. Use setTranslation first.`);
   };
-  directory.add('placement/setTranslation', (args) => set(args.vector({ quantity: 'length' })));
-  directory.add('placement/setMagOfTranslation', (args) => change(args, 'lengthMm'));
-  directory.add('placement/setThetaOfTranslation', (args) => change(args, 'thetaRad'));
-  directory.add('placement/setPhiOfTranslation', (args) => change(args, 'phiRad'));
+  add('setTranslation', (args) => set(args.vector({ quantity: 'length' })));
+  add('setMagOfTranslation', (args) => change(args, 'lengthMm'));
+  add('setThetaOfTranslation', (args) => change(args, 'thetaRad'));
+  add('setPhiOfTranslation', (args) => change(args, 'phiRad'));
   return () => translationMm;
 }
 
-function addRotationCommands({ reading, name, directory, pointer }: VolumeScope): () => Volume['rotation'] {
+function addRotationCommands({ reading, name, path, add, mark }: PlacementScope): () => Placement['rotation'] {
   let axis: Vector3 | undefined;
   let angleRad = 0;
+  let { location } = reading;
   const set = (newAxis: Vector3 | undefined, newAngleRad: number): void => {
-    [axis, angleRad] = [newAxis, newAngleRad];
-    reading.mark(`${pointer}/rotation`);
+    [axis, angleRad, location] = [newAxis, newAngleRad, reading.location];
+    mark?.('rotation');
   };
-  directory.add('placement/setRotationAxis', (args) => set(args.direction(), angleRad));
-  directory.add('placement/setRotationAngle', (args) => set(axis, args.number({ quantity: 'angle' })));
-  directory.add('placement/alignToX', () => set([0, 1, 0], Math.PI / 2));
-  directory.add('placement/alignToY', () => set([1, 0, 0], -Math.PI / 2));
-  directory.add('placement/alignToZ', () => set(axis, 0));
+  add('setRotationAxis', (args) => set(args.direction(), angleRad));
+  add('setRotationAngle', (args) => set(axis, args.number({ quantity: 'angle' })));
+  add('alignToX', () => set([0, 1, 0], Math.PI / 2));
+  add('alignToY', () => set([1, 0, 0], -Math.PI / 2));
+  add('alignToZ', () => set(axis, 0));
   return () => {
     if (angleRad === 0) return undefined;
     if (axis !== undefined) return { axis, angleRad };
-    throw reading.errorAt(
-      `${pointer}/rotation`,
-      `The volume "${name}" has an angle of rotation but no axis.`,
-      `Add /gate/${name}/placement/setRotationAxis.`,
-    );
+    throw new InputError(`The volume "${name}" has an angle of rotation but no axis.`, {
+      location,
+      hint: `Add ${path}setRotationAxis.`,
+    });
   };
 }
 
-export function addPlacementCommands(scope: VolumeScope): () => Pick<Volume, 'translationMm' | 'rotation'> {
+export function addStepCommands(scope: PlacementScope): () => Placement {
   const translationOf = addTranslationCommands(scope);
   const rotationOf = addRotationCommands(scope);
-  scope.directory.ignore('placement/describe');
-  scope.directory.refuse(['placement/enable', 'placement/disable'], 'switching a placement on and off');
   return () => ({ translationMm: translationOf(), rotation: rotationOf() });
+}
+
+/** A placement may change after /gate/run/initialize, provided that the geometry is then built again. */
+export class LatePlacements {
+  private unbuilt: InputError | undefined;
+
+  constructor(private readonly reading: Reading) {
+    const rebuild = (): void => {
+      if (reading.startedAt === undefined) this.unbuilt = undefined;
+    };
+    reading.commands.directory('/gate/geometry/', 'none').add('rebuild', rebuild);
+  }
+
+  note(command: string): void {
+    if (this.reading.initialisedAt === undefined || this.unbuilt !== undefined) return;
+    this.unbuilt = unsupported(
+      `${command} after /gate/run/initialize, with no rebuild`,
+      'GATE may leave the volume where it was. Move the line above /gate/run/initialize, or follow it by /gate/geometry/rebuild.',
+    );
+    this.unbuilt.location = this.reading.location;
+  }
+
+  check(): void {
+    if (this.unbuilt !== undefined) throw this.unbuilt;
+  }
+}
+
+export function addPlacementCommands(scope: VolumeScope, late: LatePlacements): () => Placement {
+  const { reading, name, directory, pointer } = scope;
+  directory.ignore('placement/describe');
+  directory.refuse(['placement/enable', 'placement/disable'], 'switching a placement on and off');
+  const noting =
+    (action: Action): Action =>
+    (args) => {
+      action(args);
+      late.note(args.command);
+    };
+  return addStepCommands({
+    reading,
+    name,
+    path: `/gate/${name}/placement/`,
+    add: (command, action) => directory.add(`placement/${command}`, noting(action), 'start'),
+    mark: (field) => reading.mark(`${pointer}/${field}`),
+  });
 }

@@ -5,8 +5,9 @@ import type { Reading } from '../reading.js';
 import { addImageCommands } from './image.js';
 import { addTessellatedCommands, addTetMeshCommands } from './meshes.js';
 import { MORE_SOLIDS } from './more-solids.js';
+import { addMovesAndRepeaters } from './moves.js';
 import { checkNewName } from './names.js';
-import { addPlacementCommands } from './placement.js';
+import { addPlacementCommands, LatePlacements } from './placement.js';
 import { addBoxCommands, addConeCommands, addCylinderCommands, addSphereCommands } from './solids.js';
 import type { ShapeCommands, VolumeScope } from './volume-scope.js';
 import { addVoxelMatrixCommands } from './voxel-matrix.js';
@@ -56,15 +57,13 @@ function addInertCommands(directory: Directory): void {
   for (const list of ['daughters', 'moves', 'repeaters']) {
     directory.ignore([`${list}/list`, `${list}/info`, `${list}/describe`]);
   }
-  directory.refuse('moves/', 'moving volumes');
-  directory.refuse('repeaters/', 'repeated volumes');
   directory.refuse(['attachCrystalSD', 'attachCrystalSDnoSystem', 'daughters/systemType'], 'scanner systems');
   directory.refuse('surfaces/', 'optical surfaces');
   directory.refuse('saveGeometryAsVoxelizedImage', 'saving the geometry as an image');
 }
 
 /** Adds what the world shares with other volumes. The function returned gives the material that the macro set. */
-function addCommonCommands(scope: VolumeScope, drafts: VolumeDraft[]): () => string | undefined {
+function addCommonCommands(scope: VolumeScope, drafts: VolumeDraft[], late: LatePlacements): () => string | undefined {
   const { reading, directory, pointer } = scope;
   let material: string | undefined;
   let nextName: string | undefined;
@@ -77,7 +76,7 @@ function addCommonCommands(scope: VolumeScope, drafts: VolumeDraft[]): () => str
   });
   directory.add('daughters/insert', (args) => {
     const type = args.word('a volume type');
-    insertVolume(reading, drafts, nextName ?? type, volumeTypeOf(type), scope.name);
+    insertVolume(reading, drafts, late, nextName ?? type, volumeTypeOf(type), scope.name);
     nextName = undefined;
   });
   addInertCommands(directory);
@@ -88,41 +87,49 @@ function scopeOf(reading: Reading, name: string, pointer: string): VolumeScope {
   return { reading, name, pointer, directory: reading.commands.directory(`/gate/${name}/`, 'initialize') };
 }
 
-function insertVolume(reading: Reading, drafts: VolumeDraft[], name: string, type: VolumeType, mother: string): void {
+function insertVolume(
+  reading: Reading,
+  drafts: VolumeDraft[],
+  late: LatePlacements,
+  name: string,
+  type: VolumeType,
+  mother: string,
+): void {
   checkNewName(name, 'volume', [{ name: 'world' }, ...drafts]);
   const scope = scopeOf(reading, name, jsonPointer('volumes', drafts.length));
   reading.mark(scope.pointer);
-  const materialOf = addCommonCommands(scope, drafts);
+  const materialOf = addCommonCommands(scope, drafts, late);
   const shapeOf = type.addCommands(scope);
-  const placementOf = addPlacementCommands(scope);
+  const placementOf = addPlacementCommands(scope, late);
+  const listsOf = addMovesAndRepeaters(scope);
 
   const finish = (): Volume => {
     const shape = shapeOf();
     // GATE lets a macro give an image a material, and then fills it with voxels.
-    if (shape.type === 'image') return { name, mother, shape, ...placementOf() };
+    if (shape.type === 'image') return { name, mother, shape, ...placementOf(), ...listsOf() };
     const material = materialOf() ?? type.material;
     if (material === undefined) {
       throw reading.errorAt(scope.pointer, `The volume "${name}" has no material.`, `Add /gate/${name}/setMaterial.`);
     }
-    return { name, mother, shape, material, ...placementOf() };
+    return { name, mother, shape, material, ...placementOf(), ...listsOf() };
   };
   drafts.push({ name, finish });
 }
 
 export function addVolumeCommands(reading: Reading): () => Pick<Simulation, 'world' | 'volumes'> {
   const drafts: VolumeDraft[] = [];
+  const late = new LatePlacements(reading);
   const scope = scopeOf(reading, 'world', '/world');
-  const materialOf = addCommonCommands(scope, drafts);
+  const materialOf = addCommonCommands(scope, drafts, late);
   const boxOf = addBoxCommands(scope, WORLD_SIZE_MM, '/world');
-  scope.directory.refuse('placement/', 'a placement of the world');
+  scope.directory.refuse(['placement/', 'moves/', 'repeaters/'], 'a placement of the world');
   scope.directory.refuseUnless('placement/setTranslation', 'a placement of the world', (args) =>
     args.vector({ quantity: 'length' }).every((valueMm) => valueMm === 0),
   );
-  // No command may change the geometry once it is built, so building it again changes nothing.
-  reading.commands.directory('/gate/geometry/', 'none').ignore(['listVolumes', 'rebuild']);
+  reading.commands.directory('/gate/geometry/', 'none').ignore('listVolumes');
 
-  return () => ({
-    world: { sizeMm: boxOf().sizeMm, material: materialOf() },
-    volumes: drafts.map(({ finish }) => finish()),
-  });
+  return () => {
+    late.check();
+    return { world: { sizeMm: boxOf().sizeMm, material: materialOf() }, volumes: drafts.map(({ finish }) => finish()) };
+  };
 }
