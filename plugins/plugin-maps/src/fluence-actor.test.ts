@@ -119,8 +119,8 @@ test.each([
 );
 
 test.each([
-  ['scatterOrderFilename order%d.mhd', /scatterOrderFilename/],
-  ['separateProcessFilename process', /separateProcessFilename/],
+  ['scatterOrderFilename order%d_%d.mhd', /needs a ScatterOrderTrackInformationActor/],
+  ['separateProcessFilename process', /needs a ScatterOrderTrackInformationActor/],
   ['save a%s.mhd', /cannot take the run's number/],
   ['responseDetectorFilename absent.txt', /absent.txt/],
 ])('%s is refused', async (line, cause) => {

@@ -1,6 +1,7 @@
 import { readResponseCurve } from '@postern/formats';
 import { atPointer, counter, defineActor, scoredImage, voxelsOf, warnOfSummedRuns, type FileName } from '@postern/sdk';
 import { fluenceOptions } from './fluence-options.js';
+import { scatterMaps } from './scatter-maps.js';
 
 function fileOf(stemSuffix: string): (suffix: string) => FileName {
   return (suffix) => ({ suffix: stemSuffix + suffix, runNumber: 'printf' });
@@ -22,9 +23,11 @@ export const fluenceActor = defineActor({
       ? scoredImage(setup, voxels, 'scatter', { ...settings, fileOf: fileOf('-scatter') })
       : undefined;
     const hits = scoredImage(setup, voxels, 'hits', { on: options.hits, fileOf: fileOf('-NbOfHits') });
+    const separate = scatterMaps(setup, voxels);
     const beyondCurve = counter(setup, 'beyond the curve');
     return {
       needs: 'voxel-steps',
+      witness: separate?.witness,
       steps(steps) {
         while (steps.next()) {
           const voxel = steps.startsOnBoundary ? voxels.at(steps.preX, steps.preY, steps.preZ) : -1;
@@ -36,6 +39,7 @@ export const fluenceActor = defineActor({
           else {
             all?.tally.add(voxel, weight * factor);
             if (steps.parentId !== 0 || steps.isScattered) scatter?.tally.add(voxel, weight * factor);
+            separate?.add(voxel, weight * factor);
           }
         }
       },
@@ -45,7 +49,7 @@ export const fluenceActor = defineActor({
       },
       save(progress) {
         warnOfSummedRuns(setup, progress);
-        for (const image of [all, scatter, hits]) image?.save();
+        for (const image of [all, scatter, hits, separate]) image?.save();
       },
     };
   },
