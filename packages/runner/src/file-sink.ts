@@ -35,7 +35,7 @@ export const DISK: FileSink = {
   text: (path, text) => (typeof text === 'string' ? writeFileAtomically(path, text) : writePartsAtomically(path, text)),
   binary: writePartsAtomically,
   image(path, image) {
-    const isNarrowed = image.values instanceof Float64Array && !FINE_FORMATS.test(path);
+    const isNarrowed = image.values instanceof Float64Array && !image.isTable && !FINE_FORMATS.test(path);
     writeImage(path, isNarrowed ? { ...image, values: narrowed(image.values) } : image);
   },
   histograms: (path, histograms, isUpdate) =>

@@ -181,8 +181,8 @@ export class Outputs {
   private imageFile(entry: Saving, suffix: string, unit: string | undefined): ImageFile {
     this.claim(entry, suffix, imageFilesFor);
     return {
-      write: (geometry, values) => {
-        const image = { geometry, values, ...(unit !== undefined && { unit }) };
+      write: (geometry, values, kind) => {
+        const image = { geometry, values, ...(unit !== undefined && { unit }), ...(kind && { isTable: true }) };
         const path = this.pathThatHolds(image, this.pathOf(entry, suffix), entry.name);
         this.sink.image(path, image);
         this.wrote(

@@ -27,8 +27,10 @@ export function emitParticle(
   directionX: f64,
   directionY: f64,
   directionZ: f64,
+  parentId: i32,
 ): void {
   const child = pushChild(particle, Process.Emitted);
+  if (parentId != 0) child.parentId = parentId;
   child.energyMeV = energyMeV;
   child.weight = weight;
   child.x = x;

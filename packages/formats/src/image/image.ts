@@ -9,6 +9,8 @@ export interface Image {
   readonly values: ImageValues;
   /** Of the values, if known. Only DICOM RTDOSE stores it, and takes nothing but "Gy". */
   readonly unit?: string;
+  /** Its one slice is a table, which a MetaImage stores with two dimensions. */
+  readonly isTable?: boolean;
 }
 
 /** An image whose headers have been read, but not yet its voxels. */

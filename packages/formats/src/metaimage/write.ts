@@ -12,19 +12,22 @@ function elementType(values: ImageValues): string {
 }
 
 /** The keys are in GATE's order, for scripts that read a header by line number. */
-function headerText({ geometry, values }: Image, dataFile: string): string {
+function headerText({ geometry, values, isTable }: Image, dataFile: string): string {
+  const dimensions = isTable ? 2 : 3;
+  const listed = (vector: readonly number[]): string => vector.slice(0, dimensions).join(' ');
   const fields = {
     ObjectType: 'Image',
-    NDims: 3,
+    NDims: dimensions,
     BinaryData: 'True',
     BinaryDataByteOrderMSB: HOST_IS_BIG_ENDIAN ? 'True' : 'False',
     CompressedData: 'False',
-    TransformMatrix: geometry.axes.flat().join(' '),
-    Offset: geometry.originMm.join(' '),
-    CenterOfRotation: '0 0 0',
-    ElementSpacing: geometry.spacingMm.join(' '),
-    DimSize: geometry.resolution.join(' '),
-    AnatomicalOrientation: geometry.anatomicalOrientation ?? anatomicalOrientationOf(geometry.axes),
+    TransformMatrix: geometry.axes.slice(0, dimensions).map(listed).join(' '),
+    Offset: listed(geometry.originMm),
+    CenterOfRotation: listed([0, 0, 0]),
+    ElementSpacing: listed(geometry.spacingMm),
+    DimSize: listed(geometry.resolution),
+    AnatomicalOrientation:
+      geometry.anatomicalOrientation ?? anatomicalOrientationOf(geometry.axes).slice(0, dimensions),
     ElementType: elementType(values),
     ElementDataFile: dataFile,
   };

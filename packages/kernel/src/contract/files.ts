@@ -26,8 +26,11 @@ export interface BinaryFile {
 }
 
 export interface ImageFile {
-  /** The values run x fastest. Floats are written with 32 bits, as GATE's are. */
-  write(geometry: ImageGeometry, values: Float64Array | Float32Array | Int32Array): void;
+  /**
+   * The values run x fastest. Floats are written with 32 bits, as GATE's are. A "table", of one slice, keeps 64 bits
+   * where the format can, and has two dimensions in a MetaImage.
+   */
+  write(geometry: ImageGeometry, values: Float64Array | Float32Array | Int32Array, kind?: 'table'): void;
 }
 
 export interface HistogramAxis {

@@ -96,6 +96,8 @@ export interface Emission {
   readonly positionMm: Vector3;
   readonly direction: Vector3;
   readonly weight: number;
+  /** A positive mark that its `parentId` shows in place of the track's ID. */
+  readonly parentId?: number;
 }
 
 /** What a steering hook may do. The energy balance accounts for each. */

@@ -15,13 +15,14 @@ export function controlOf(wasm: EngineExports, hasHadrons: boolean): Control {
       checkWeight(weight);
       wasm.setTrackWeight(weight);
     },
-    emit({ particle, energyMeV, weight, positionMm, direction }) {
+    emit({ particle, energyMeV, weight, positionMm, direction, parentId = 0 }) {
       checkEmission(particle, energyMeV);
       if (!hasHadrons && nuclideOf(particle)) throw new RangeError('An actor can emit hadrons only if a source does.');
       checkWeight(weight);
       const ray = [...positionMm, ...normalise(direction)];
       if (!ray.every(Number.isFinite)) throw new RangeError('An emitted particle needs a position and a direction.');
-      wasm.emitParticle(particle, energyMeV, weight, ...ray);
+      if (parentId < 0 || parentId !== (parentId | 0)) throw new RangeError(`${parentId} cannot be a parent's ID.`);
+      wasm.emitParticle(particle, energyMeV, weight, ...ray, parentId);
     },
   };
 }
