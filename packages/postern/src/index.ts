@@ -10,6 +10,7 @@ export type { Acquisition, ActorEntry, FilterEntry, Physics, Shape, Simulation, 
 export { crossSectionProductionActor } from '@postern/plugin-activation';
 export { doseActor, tetMeshDoseActor } from '@postern/plugin-dose';
 export { emCalculatorActor } from '@postern/plugin-em-calculator';
+export { fixedForcedDetectionActor } from '@postern/plugin-forced-detection';
 export { energySpectrumActor, secondaryProductionActor, trackLengthActor } from '@postern/plugin-histograms';
 export { letActor } from '@postern/plugin-let';
 export {
@@ -17,6 +18,7 @@ export {
   particleInVolumeActor,
   productionAndStoppingActor,
   qvalueActor,
+  scatterOrderActor,
   stoppingPowerActor,
 } from '@postern/plugin-maps';
 export { mergedVolumeActor } from '@postern/plugin-merged-volume';
