@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { writeImage, type Image } from '@postern/formats';
+import { openHistogramImage, writeImage, type Image } from '@postern/formats';
 import { SYNTAXES, writeCtSeries } from '../dicom.js';
 import { DIRECTIONS } from '../images.js';
-import { HASH_COMMENT, readWholeImage, writing, type Sample, type TextSample } from './sample.js';
+import { finite, HASH_COMMENT, readWholeImage, writing, type Sample, type TextSample } from './sample.js';
 
 const IMAGE: Image = {
   geometry: {
@@ -83,6 +83,26 @@ export const TEXT_IMAGE_SAMPLES: readonly TextSample[] = [
     count: 'Resol = (2',
   },
 ].map((sample) => ({ ...sample, read: readWholeImage }));
+
+export const HISTOGRAM_IMAGE_SAMPLE: TextSample = {
+  name: 'MetaImage of histograms',
+  write: writing({
+    'the image.mhd': `NDims = 4
+ElementSpacing = 1 2.5 3 1
+HistoMin = -1
+HistoMax = 10
+DimSize = 2 1 1 3
+ElementType = MET_FLOAT
+ElementDataFile = the voxels.raw
+`,
+    'the voxels.raw': new Uint8Array(Float32Array.of(1, 2, 3, 4, 5, 6).buffer),
+  }),
+  read(path) {
+    const image = finite(openHistogramImage(path));
+    return { ...image, last: image.plane(image.bins - 1) };
+  },
+  ...metaImage,
+};
 
 const PACKED_HEADER = `${META_HEADER}CompressedData = True\nElementDataFile = LOCAL\n`;
 const EXTENSIONS = { Analyze: 'hdr', NIfTI: 'nii', 'NIfTI, packed': 'nii.gz', RTDOSE: 'dcm', 'ROOT image': 'root' };

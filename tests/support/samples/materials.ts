@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
 import type { Material } from '@postern/kernel';
 import { labelVoxels, loadMaterials } from '@postern/materials/internal';
-import { finite, HASH_COMMENT, writing, type TextSample } from './sample.js';
+import { readOpticalProperties } from '../../../packages/materials/src/optical/read-properties.js';
+import { finite, HASH_COMMENT, writing, XML_COMMENT, type TextSample } from './sample.js';
 
 const DATABASE = `[Isotopes]
 B10: Z=5; N=10; A=10 g/mole
@@ -34,6 +35,26 @@ Hydrogen Nitrogen Oxygen Calcium
 1500 4 4 70 22 Dense
 `;
 const DENSITIES = '-1000 1.21e-3\n0 1\n1500 1.95\n';
+
+const OPTICAL_PROPERTIES = `<?xml version="1.0" encoding="utf-8"?>
+<materials>
+<material name="Skin"><propertiestable>
+<property name="MIEHG_FORWARD" value="-0.25"/>
+<propertyvector name="ABSLENGTH" unit="cm" energyunit="eV">
+<ve energy="1.5" value="2"/>
+<ve energy="3" value="4e-1"/>
+</propertyvector>
+</propertiestable></material>
+</materials>
+`;
+
+export const OPTICAL_SAMPLE: TextSample = {
+  name: 'Materials.xml',
+  write: writing({ 'Materials.xml': OPTICAL_PROPERTIES }),
+  read: (path) => finite([...readOpticalProperties(path, ['Skin'])]),
+  comment: XML_COMMENT,
+  decimal: '1.5',
+};
 
 function sound(material: Material): Material {
   const { constituents, densityGramPerCm3, meanExcitationEnergyMeV } = finite(material);

@@ -25,6 +25,7 @@ export interface TextSample extends Sample {
 }
 
 export const HASH_COMMENT = (remark: string): string => `# ${remark}`;
+export const XML_COMMENT = (remark: string): string => `<!-- ${remark} -->`;
 
 /** The first file is the sample's own. */
 export function writing(files: Readonly<Record<string, string | Uint8Array>>): Sample['write'] {

@@ -9,7 +9,7 @@ const UNUSUAL_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 /** Zero-width and direction marks, and the byte-order marks that joined files carry in their middle. */
 const INVISIBLES = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** Word processors turn a typed minus into a dash. It counts only as a number's sign, for a path may hold one. */
-const MINUS_SIGNS = /[\u2212\ufe63\uff0d]|[\u2010-\u2014](?<=(?:^|[\s=,;:([]|[\d.][eEdD]).)(?=\.?\d)/g;
+const MINUS_SIGNS = /[\u2212\ufe63\uff0d]|[\u2010-\u2014](?<=(?:^|[\s=,;:(["']|[\d.][eEdD]).)(?=\.?\d)/g;
 /** Ctrl-Z, with which DOS programs end a text. */
 const END_OF_FILE_MARK = 0x1a;
 // eslint-disable-next-line no-control-regex -- control characters are what tells a binary file

@@ -13,7 +13,8 @@ export interface XmlNode {
 
 /** Reads the root element of an XML file. No entity is expanded but XML's own five, and nothing else is opened. */
 export function readXmlFile(path: string): XmlNode {
-  const text = readTextFile(path);
+  // XML allows nothing before its declaration, but a pasted file often begins with an empty line.
+  const text = readTextFile(path).replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
   // Elements are visited in the order of the text, so the lines are counted once.
   let [line, counted] = [1, 0];
   const nodeOf = (element: XmlElement): XmlNode => {

@@ -9,6 +9,7 @@ import { readRecords, readTreeWithJsroot } from '../../../../tests/support/recor
 import { scratchFolder } from '../../../../tests/support/scratch.js';
 import { beam, box, sumOf } from '../../../../tests/support/simulate.js';
 import { readSnippet, runSnippet } from '../../../../tests/support/snippet.js';
+import { options as declared } from './options.js';
 
 const scratch = scratchFolder();
 const C_MM_PER_NS = 299.792458;
@@ -54,6 +55,30 @@ describe('conformance', () => {
   const options = { localTime: true, primaryEnergy: true, trackLength: true, emissionPoint: true, secondaries: true };
   const actor = { type: 'PhaseSpaceActor', attachTo: 'insert', save: 'p.root', options };
   for (const { name, run } of conformanceChecks({ plugins: ['phase-space'], actor, primaries: 100 })) test(name, run);
+});
+
+test('the command of each column adds or drops it, and is refused at its line without a value', async () => {
+  const switches = Object.values(declared).filter(({ help }) =>
+    /^The (integer )?column|^(When false, d|D)rops/.test(help),
+  );
+  const actors = switches.map(({ macro: [name], default: isOn }) => [
+    'slab',
+    `${name} ${!isOn}`,
+    ...(name === 'enableNuclearFlag' ? ['enableProductionProcess false'] : []),
+  ]);
+  const results = await record(actors, { volumes: [slab], sources: [beam('gamma', 1)] }, 1);
+  switches.forEach(({ help, default: isOn }, at) => {
+    const [row] = results[at];
+    expect(Object.keys(row), help).not.toEqual(DEFAULT_COLUMNS);
+    const name = /^The columns? (\w+)/.exec(help)?.[1];
+    if (name !== undefined) expect(name in row, help).toBe(!isOn);
+    expect(Object.values(row), help).not.toContain(NaN);
+  });
+  expect(results.flat().find((row) => 'PDGCode' in row).PDGCode).toBe(22);
+  await expect(readSnippet(macro('a', 'slab', ['enablePDGCode']))).rejects.toMatchObject({
+    message: '/gate/actor/a/enablePDGCode lacks true or false.',
+    location: { line: 4 },
+  });
 });
 
 test('what enters, leaves and is born in a slab follows Beer-Lambert', async () => {
