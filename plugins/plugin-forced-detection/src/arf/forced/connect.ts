@@ -57,6 +57,7 @@ export function connectedArf(setup: ActorSetup<{ readonly arfRays: number }>): A
   return {
     ...hooks,
     seesWorld: true,
+    review: (highestEnergiesMeV) => camera.review(highestEnergiesMeV),
     beginRun(run): void {
       camera.beginRun(run);
       rays.beginRun();

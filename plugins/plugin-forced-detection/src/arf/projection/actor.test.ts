@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { readImage } from '@postern/formats';
 import { conformanceChecks } from '@postern/sdk/testing';
 import { describe, expect, test } from 'vitest';
+import { postern } from '../../../../../tests/support/command.js';
 import { scratchFolder } from '../../../../../tests/support/scratch.js';
 import { beam, box, simulate, sumOf } from '../../../../../tests/support/simulate.js';
 import { cone, head, projection, slicesOf, writeTables } from '../../../../../tests/support/spect.js';
@@ -63,7 +66,10 @@ test('counts neither electrons nor what comes through a side, and says so', asyn
 test('warns of photons that no table is for', async () => {
   const sources = [0.14, 0.364].map((energy) => cone(0.1, energy, { type: 'point' }));
   const { warnings } = await simulate({ volumes: [AT_200], sources, actors: [projection([FLAT], 8, 50)] }, 2000);
-  expect(warnings).toEqual([expect.stringMatching(/50 to 150 keV.* (4[7-9]|5[0-2])[.\d]*% lie outside/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/up to 364 keV/),
+    expect.stringMatching(/50 to 150 keV.* (4[7-9]|5[0-2])[.\d]*% lie outside/),
+  ]);
 });
 
 test('the primary part falls by the law of Beer and Lambert, and the rest is scatter', async () => {
@@ -74,6 +80,103 @@ test('the primary part falls by the law of Beer and Lambert, and the rest is sca
   // NIST gives 0.1505 cm2/g at 150 keV. The standard error is 0.0025.
   expect(Math.abs(total - scatter - Math.exp(-0.1505 * 5))).toBeLessThan(0.008);
   expect(scatter).toBeGreaterThan(0.1);
+});
+
+const MACRO = `/gate/world/daughters/name SPECThead
+/gate/world/daughters/insert box
+/gate/systems/SPECThead/arf/setARFStage useTables
+/gate/SPECThead/geometry/setXLength 1 cm
+/gate/SPECThead/geometry/setYLength 4 cm
+/gate/SPECThead/geometry/setZLength 4 cm
+/gate/SPECThead/placement/setTranslation 10 0 0 cm
+/gate/SPECThead/setMaterial G4_AIR
+/gate/SPECThead/repeaters/insert ring
+/gate/SPECThead/ring/setRepeatNumber 3
+/gate/SPECThead/moves/insert orbiting
+/gate/SPECThead/orbiting/setSpeed -20 deg/s
+/gate/SPECThead/orbiting/setPoint1 0 0 0 cm
+/gate/SPECThead/orbiting/setPoint2 0 0 1 cm
+/gate/world/geometry/setXLength 1 m
+/gate/world/geometry/setYLength 1 m
+/gate/world/geometry/setZLength 1 m
+/gate/world/setMaterial G4_Galactic
+/gate/systems/SPECThead/attachToARFSD
+/gate/systems/SPECThead/ARFTables/loadARFTablesFromBinaryFile flat.bin
+/gate/systems/SPECThead/ARFTables/loadARFTablesFromBinaryFile tenth.bin
+/gate/systems/SPECThead/describe
+/gate/physics/addPhysicsList emstandard
+/gate/run/initialize
+/gate/source/addSource beam
+/gate/source/beam/gps/particle gamma
+/gate/source/beam/gps/energy 140 keV
+/gate/source/beam/gps/direction 1 0 0
+/gate/source/beam/gps/centre 0 5 15 mm
+/gate/output/projection/enable
+/gate/output/projection/pixelSizeX 1 cm
+/gate/output/projection/pixelSizeY 2 cm
+/gate/output/projection/pixelNumberX 4
+/gate/output/projection/pixelNumberY 2
+/gate/output/projection/projectionPlane YZ
+/gate/output/projection/setFileName out/scan.v1
+/gate/application/setTimeSlice 3 s
+/gate/application/setTimeStop 12 s
+/gate/application/setNumberOfPrimariesPerRun 40
+/gate/application/start`;
+
+function run(macro: string, command = 'run') {
+  scratch.write('main.mac', macro);
+  return postern(scratch.path(''), command, 'main.mac', ...(command === 'run' ? ['--threads', '1', '--quiet'] : []));
+}
+
+test("GATE's commands give a projection for each window, head and run, with its two headers", () => {
+  expect(run(MACRO)).toMatchObject({ status: 0, stderr: '' });
+  const { geometry, values } = readImage(scratch.path('out/scan.v1.mhd'));
+  expect([geometry.resolution, geometry.spacingMm]).toEqual([
+    [4, 2, 24],
+    [10, 20, 1],
+  ]);
+  // The beam meets the first head in run 0, and after a turn of -120 degrees the second in run 2.
+  const hits = countsOf(Float64Array.from(values, Number), 8).map(([pixel, slice, count]) => [
+    pixel,
+    slice,
+    +count.toFixed(5),
+  ]);
+  expect(hits).toEqual([
+    [2, 0, 10],
+    [2, 4 + 2, 10],
+    [2, 12, 4],
+    [2, 12 + 4 + 2, 4],
+  ]);
+  const header = readFileSync(scratch.path('out/scan.v1.hdr'), 'utf8').split('\n');
+  const valuesOf = (key: string) =>
+    header.filter((line) => line.startsWith(`${key} :=`)).map((line) => line.split(':= ')[1]);
+  const expected = {
+    '!name of data file': ['scan.v1.sin'],
+    '!total number of images': ['24'],
+    'energy window lower level [2]': ['20'],
+    'number of detector heads': ['3', '3'],
+    'start angle': ['0', '-120', '-240', '0', '-120', '-240'],
+    '!maximum pixel count': ['10', '10', '0', '4', '4', '0'],
+    '!extent of rotation': Array(6).fill('-240'),
+    '!direction of rotation': Array(6).fill('CCW'),
+    '!time per projection (sec)': Array(6).fill('3'),
+  };
+  expect(Object.fromEntries(Object.keys(expected).map((key) => [key, valuesOf(key)]))).toEqual(expected);
+});
+
+test('each refusal names its line, and the way to compute tables', () => {
+  const macro = MACRO.replace('useTables', 'generateData')
+    .replace('describe', 'ARFTables/ComputeTablesFromEnergyWindows data.txt\n/gate/systems/SPECThead/crystal/attach x')
+    .replace('Plane YZ', 'Plane XY');
+  const { status, stderr } = run(macro, 'check');
+  expect(status).toBe(2);
+  for (const fault of [
+    /mac:3\b[^]*generateData[^]*ARFTableActor/,
+    /mac:22\b[^]*ARFTableActor/,
+    /mac:23\b[^]*digitizers/,
+    /"XY"[^]*Write YZ/,
+  ])
+    expect(stderr).toMatch(fault);
 });
 
 test.each([

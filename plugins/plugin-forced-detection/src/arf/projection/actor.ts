@@ -53,6 +53,7 @@ export const arfProjectionActor = defineActor({
     const bornInside = counter(setup, 'born inside');
     const local = emptyLine();
     return {
+      review: (highestEnergiesMeV) => camera?.review(highestEnergiesMeV),
       beginRun: (run) => camera?.beginRun(run),
       steer: {
         trackStart(_, control): void {

@@ -8,7 +8,8 @@ import {
   type Progress,
   type Run,
 } from '@postern/sdk';
-import { rangeText } from '../energy-ranges.js';
+import { PHOTON } from '../../forced-points.js';
+import { inKeV, rangeText } from '../energy-ranges.js';
 import type { Heads, Line } from '../head.js';
 import { FWHM_PER_SIGMA } from '../table/pulse-height.js';
 import { projectionFiles, type Projections, type ProjectionWriter } from './files.js';
@@ -72,6 +73,16 @@ export class Camera {
     setup.describe(
       `${heads.frames.length} head(s) of ${columns} x ${rows} pixels, binned at x = ${options.planeMm} mm`,
     );
+  }
+
+  /** Before the run, since the share that is lost shows only after it. */
+  review(highestEnergiesMeV: ReadonlyMap<number, number>): void {
+    const highestMeV = highestEnergiesMeV.get(PHOTON) ?? 0;
+    for (const response of this.responses) {
+      if (highestMeV <= response.lowestCountedMeV || response.chancesAt(highestMeV) !== undefined) continue;
+      const emitted = `The sources emit photons of up to ${inKeV(highestMeV)} keV`;
+      this.setup.warn(`${emitted}, but ${response.path} counts only those of ${response.coverage}.`);
+    }
   }
 
   beginRun(run: Run): void {
