@@ -47,6 +47,7 @@ export const doseActor = defineActor({
         hint: 'Enable the energy, a dose or the hits.',
       });
     }
+    masses.check(isByMass && (doses.length > 0 || regions !== undefined));
     // By mass the tallies hold joules, so that only the copy that saves needs the masses.
     const scorePerMeV = Float64Array.from(setup.scene.materials, ({ densityGramPerCm3 }) =>
       isByMass ? JOULE_PER_MEV : JOULE_PER_MEV / (densityGramPerCm3 * voxels.volumeMm3 * KILOGRAM_PER_MM3),

@@ -32,6 +32,7 @@ export const tetMeshDoseActor = defineActor({
     const edepMeV = gridWithSquares(setup, 'Edep', labels.length);
     const file = setup.textFile();
     setup.describe(`${labels.length} tetrahedra in ${volume.name}`);
+    if (volume.copies > 1) setup.describe(`its ${volume.copies} copies share them: doses are means, and volumes sums`);
     return {
       steps(steps) {
         while (steps.next()) if (steps.tetrahedron >= 0) edepMeV.add(steps.tetrahedron, steps.edepMeV * steps.weight);
@@ -41,9 +42,10 @@ export const tetMeshDoseActor = defineActor({
         if (histories.count > 0 && sums.every((sum) => sum === 0)) setup.warn('No tetrahedron received any dose.');
         const rowAt = (at: number): string => {
           const density = materials[labels[at]].densityGramPerCm3;
-          const grayPerMeV = JOULE_PER_MEV / (density * volumesMm3[at] * KILOGRAM_PER_MM3);
+          const volumeMm3 = volumesMm3[at] * volume.copies;
+          const grayPerMeV = JOULE_PER_MEV / (density * volumeMm3 * KILOGRAM_PER_MM3);
           const uncertainty = sums[at] > 0 && histories.count > 1 ? formatGeneral(uncertainties[at]) : 'inf';
-          const rest = [squares[at] * grayPerMeV ** 2, volumesMm3[at] / MM3_PER_CM3, density].map(formatGeneral);
+          const rest = [squares[at] * grayPerMeV ** 2, volumeMm3 / MM3_PER_CM3, density].map(formatGeneral);
           return [at, formatGeneral(sums[at] * grayPerMeV), uncertainty, ...rest, regions[at]].join(', ');
         };
         file.write(tableOf(labels.length, rowAt));

@@ -1,4 +1,4 @@
-import { defineActor, grid, imageOptions, voxelsOf } from '@postern/sdk';
+import { copyOf, defineActor, grid, imageOptions, voxelsOf } from '@postern/sdk';
 import { isNeutral } from './neutral.js';
 
 /** These end a step without the particle's meeting anything. */
@@ -16,10 +16,12 @@ export const particleInVolumeActor = defineActor({
     setup.describe(`a photon or neutron counts in each voxel ${needsCollision ? 'where it collides' : 'on its way'}`);
     const visited = new Set<number>();
     let trackId = 0;
+    let copy = -1;
     let isFromOutside = false;
     function count(voxel: number): void {
-      if (voxel < 0 || visited.has(voxel)) return;
-      visited.add(voxel);
+      const key = copy * voxels.count + voxel;
+      if (voxel < 0 || visited.has(key)) return;
+      visited.add(key);
       tracks.add(voxel, 1);
     }
     return {
@@ -27,10 +29,13 @@ export const particleInVolumeActor = defineActor({
       beginEvent: () => void (trackId = 0),
       steps(steps) {
         while (steps.next()) {
-          if (steps.trackId !== trackId) {
+          // Each copy counts the track as if it had the grid to itself.
+          const present = setup.volume.copies === 1 ? 0 : copyOf(setup.volume, steps);
+          if (steps.trackId !== trackId || present !== copy) {
+            if (steps.trackId !== trackId && visited.size > 0) visited.clear();
             trackId = steps.trackId;
+            copy = present;
             isFromOutside = voxels.at(steps.birthX, steps.birthY, steps.birthZ) < 0;
-            if (visited.size > 0) visited.clear();
           }
           if (!isFromOutside) continue;
           if (!needsCollision || !isNeutral(steps.particle)) voxels.along(steps, count);

@@ -13,6 +13,8 @@ export class MeanLinealEnergies {
   private readonly moments: Grid;
   /** Cell k sums w^2 y^k. */
   private readonly squares: Grid;
+  /** The current event's part of `moments`. */
+  private readonly ofEvent = new Float64Array(3);
 
   constructor(setup: Pick<ActorSetup, 'addTally'>) {
     this.events = counter(setup, 'events');
@@ -25,11 +27,18 @@ export class MeanLinealEnergies {
   }
 
   add(y: number, weight: number): void {
+    for (let k = 0, term = weight; k < 3; k++, term *= y) this.ofEvent[k] += term;
+  }
+
+  /** One event's values of y in several cavities are not independent, so they are summed before they are squared. */
+  endEvent(): void {
+    const { ofEvent } = this;
     this.events.add(1);
-    for (let k = 0, term = weight; k < 5; k++, term *= y) {
-      if (k < 3) this.moments.add(k, term);
-      this.squares.add(k, weight * term);
+    for (let k = 0; k < 5; k++) {
+      if (k < 3) this.moments.add(k, ofEvent[k]);
+      this.squares.add(k, ofEvent[k >> 1] * ofEvent[k - (k >> 1)]);
     }
+    ofEvent.fill(0);
   }
 
   frequencyMean(): Estimate {

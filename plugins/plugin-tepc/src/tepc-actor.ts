@@ -1,4 +1,4 @@
-import { counter, defineActor, histogram, warnOfSummedRuns } from '@postern/sdk';
+import { copyOf, counter, defineActor, histogram, warnOfSummedRuns } from '@postern/sdk';
 import { atPressure, meanChordUm } from './cavity.js';
 import { MeanLinealEnergies } from './mean-lineal-energies.js';
 import { binningOf, KEV_PER_MEV, tepcOptions } from './options.js';
@@ -16,22 +16,32 @@ export const tepcActor = defineActor({
     const means = new MeanLinealEnergies(setup);
     const mixedWeights = counter(setup, 'mixed weights');
     const write = writerOf(setup);
-    let edepMeV = 0;
-    let weight = 0;
+    const { volume } = setup;
+    if (volume.copies > 1)
+      setup.describe(`each of the ${volume.copies} copies is a site of its own; the spectrum is their sum`);
+    /** Of the current event, by copy. */
+    const deposits = new Map<number, { edepMeV: number; readonly weight: number }>();
     return {
       steps(steps) {
         while (steps.next()) {
-          if (edepMeV === 0) weight = steps.weight;
-          else if (steps.weight !== weight) mixedWeights.add(1);
-          edepMeV += steps.edepMeV;
+          const copy = volume.copies === 1 ? 0 : copyOf(volume, steps);
+          const deposit = deposits.get(copy);
+          if (deposit === undefined) deposits.set(copy, { edepMeV: steps.edepMeV, weight: steps.weight });
+          else {
+            if (steps.weight !== deposit.weight) mixedWeights.add(1);
+            deposit.edepMeV += steps.edepMeV;
+          }
         }
       },
       endEvent() {
-        if (edepMeV === 0) return;
-        const y = (edepMeV * KEV_PER_MEV) / chordUm;
-        counts.add(y, weight);
-        means.add(y, weight);
-        edepMeV = 0;
+        if (deposits.size === 0) return;
+        for (const { edepMeV, weight } of deposits.values()) {
+          const y = (edepMeV * KEV_PER_MEV) / chordUm;
+          counts.add(y, weight);
+          means.add(y, weight);
+        }
+        means.endEvent();
+        deposits.clear();
       },
       endRun(run) {
         if (means.count === 0) setup.warn(`No energy was left in the cavity by the end of run ${run.index}.`);

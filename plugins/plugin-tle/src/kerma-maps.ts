@@ -59,6 +59,10 @@ export class KermaMaps {
     return (this.started ??= new Caster(this.plan, this.setup.histories));
   }
 
+  beginRun(): void {
+    this.started?.followRun();
+  }
+
   /** In MeV. */
   energy(name: string, settings: ScoredImageSettings): ScoredImage | undefined {
     return this.add(name, settings, { kinds: RayKind.any, isEnergy: true, factor: 1 });

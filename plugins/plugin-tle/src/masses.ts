@@ -22,6 +22,14 @@ function described({ resolution, spacingMm, originMm }: ImageGeometry): string {
 
 /** The voxels' masses in kg. */
 export function importedMasses(setup: ActorSetup, path: string | undefined, grid: ImageGeometry): ImageValues {
+  if (!setup.volume.hasFixedContents) {
+    throw new InputError(
+      `The masses in "${setup.volume.name}" may differ between runs or copies, so no image holds them.`,
+      {
+        hint: 'Something moves within it or cuts into it. Attach the actor to what moves, or do without MassWeighting, setVolumeFilter and setMaterialFilter.',
+      },
+    );
+  }
   if (path === undefined) {
     throw new InputError(`"${setup.name}" divides by the voxels' masses, and needs importMassImage for them.`, {
       hint: EXPORT_HINT,

@@ -48,6 +48,15 @@ export const setleDoseActor: ActorType<typeof setleOptions> = defineActor({
         hint: 'Remove the filter, or use a TLEDoseActor.',
       });
     }
+    if (setup.volume.copies > 1) {
+      throw new InputError(
+        `The rays of "${setup.name}" cannot score on a grid that the copies of "${setup.volume.name}" share.`,
+        {
+          pointer: '/attachTo',
+          hint: 'Attach it to a volume around all the copies, or use a TLEDoseActor.',
+        },
+      );
+    }
     const maps = new KermaMaps(withGrid(setup));
     const addDose = (
       name: 'dose' | 'primaryDose' | 'secondaryDose',
@@ -70,7 +79,10 @@ export const setleDoseActor: ActorType<typeof setleOptions> = defineActor({
     return {
       needs: 'steps',
       seesWorld: true,
-      beginRun: () => started?.beginRun(),
+      beginRun() {
+        maps.beginRun();
+        started?.beginRun();
+      },
       beginTrack: (track) => splitter().beginTrack(track),
       steps(steps) {
         while (steps.next()) {

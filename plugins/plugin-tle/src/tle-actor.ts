@@ -50,6 +50,7 @@ export const tleDoseActor: ActorType<typeof tleOptions> = defineActor({
     return {
       // The caster finds the materials along a step in an image, but not in a mesh.
       needs: volumes.some(({ tetrahedra }) => tetrahedra) ? 'voxel-steps' : 'steps',
+      beginRun: () => maps.beginRun(),
       steps(steps) {
         const { caster } = maps;
         const { wasm, images } = caster;
@@ -57,6 +58,7 @@ export const tleDoseActor: ActorType<typeof tleOptions> = defineActor({
           if (!isScored[steps.volume.index]) continue;
           watch.observe(steps);
           if (steps.particle !== PHOTON) continue;
+          if (steps.volume.copies > 1) caster.followCopy(steps);
           const { preX, preY, preZ, preDirectionX, preDirectionY, preDirectionZ, lengthMm, weight, material } = steps;
           if (wasm.aim(preX, preY, preZ, preDirectionX, preDirectionY, preDirectionZ, lengthMm) > 0) {
             const image = images[steps.volume.index];

@@ -19,11 +19,17 @@ export function placed(volume: SceneVolume): PlacedVolume {
   return volume as PlacedVolume;
 }
 
+/** The last answer for another time, since frames are asked for copy after copy. */
+const otherTimes = new WeakMap<SceneVolume, { readonly timeNs: number; readonly placements: Placements }>();
+
 /** In its mother; by default in the current run. */
 export function placementsOf(volume: SceneVolume, timeNs?: number): Placements {
   const { placing, placements, placedAtNs } = placed(volume);
-  const isCurrent = timeNs === undefined || timeNs === placedAtNs || !dependsOnTime(placing);
-  return isCurrent ? placements : placementsFrom(placing, timeNs);
+  if (timeNs === undefined || timeNs === placedAtNs || !dependsOnTime(placing)) return placements;
+  let other = otherTimes.get(volume);
+  if (other?.timeNs !== timeNs)
+    otherTimes.set(volume, (other = { timeNs, placements: placementsFrom(placing, timeNs) }));
+  return other.placements;
 }
 
 /** From the own frame of one of a volume's `copies` to the world's: in the current run, or in one that starts at `timeNs`. */

@@ -43,6 +43,12 @@ export function scoredImage(
     if (squares || uncertainty) setup.warn(`${name} is off, so its squares and uncertainty are not written.`);
     return undefined;
   }
+  if (unit === 'Gy' && setup.volume.copies > 1) {
+    const { copies } = setup.volume;
+    setup.describe(
+      `energies and masses are sums over the copies, so a dose is their mean; GATE's is ${copies} times that`,
+    );
+  }
   const sumFile = setup.imageFile(fileOf(''), unit);
   if (!squares && !uncertainty) {
     const tally = grid(setup, name, count);

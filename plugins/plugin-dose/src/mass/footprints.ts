@@ -1,5 +1,5 @@
 // What the volumes look like from the rays' point of view: where to cut the cross-section, so that no ray misses one.
-import type { SceneVolume, Vector3 } from '@postern/sdk';
+import { frameOf, InputError, type SceneVolume, type Vector3 } from '@postern/sdk';
 import { isWithin } from '../selection.js';
 import { axesOf, dot, moved, ROUNDING_MM, runsAlongWall, type PlacedGrid, type RayFrame } from './ray-frame.js';
 
@@ -39,6 +39,8 @@ const PARTS_OF_A_SOLID = 8;
 const PARTS_OF_A_MESH = 32;
 /** Bounds the tiles spent on a wire or a wall: thinner ones are sampled rather than followed. */
 const THINNEST_SHARE = 1 / 1024;
+/** Each takes some hundred tiles. */
+const MOST_COPIES_ON_GRID = 10_000;
 
 function centreOf(volume: SceneVolume): Vector3 {
   return moved(volume.frame.translationMm, axesOf(volume), volume.extent.centreMm);
@@ -74,9 +76,37 @@ function bearsOn(volume: SceneVolume, attached: SceneVolume): boolean {
   return volume.extent.sizeMm.some(sticksOut);
 }
 
+/** Those of a volume's copies that lie in some of its mother's. */
+function* copiesWithin(volume: SceneVolume, motherCopies: readonly number[]): Iterable<number> {
+  const each = volume.copies / (volume.mother?.copies ?? 1);
+  for (const outer of motherCopies) for (let own = 0; own < each; own++) yield outer * each + own;
+}
+
+/** The copies that bear on the first of the attached volume, within the grid: each as a volume with its own frame. */
 export function volumesOn(grid: PlacedGrid, volumes: readonly SceneVolume[], attached: SceneVolume): SceneVolume[] {
   const sizeMm = grid.resolution.map((count, axis) => count * grid.spacingMm[axis]);
-  return volumes.filter((volume) => overlaps(boxOf(volume, grid), sizeMm) && bearsOn(volume, attached));
+  const found: SceneVolume[] = [];
+  const searchedCopies = volumes.map((): number[] => []);
+  for (const volume of volumes) {
+    const isSole = volume.copies === 1 || isWithin(attached, volume);
+    const searched = searchedCopies[volume.index];
+    if (isSole) searched.push(0);
+    for (const copy of isSole ? [0] : copiesWithin(volume, searchedCopies[volume.mother?.index ?? 0])) {
+      const placed = { ...volume, frame: frameOf(volume, copy) };
+      if (!overlaps(boxOf(placed, grid), sizeMm) || !bearsOn(placed, attached)) continue;
+      found.push(placed);
+      if (isSole) continue;
+      searched.push(copy);
+      if (found.length <= volumes.length + MOST_COPIES_ON_GRID) continue;
+      throw new InputError(
+        `Masses cannot be computed for more than ${MOST_COPIES_ON_GRID} copies of volumes on a grid.`,
+        {
+          hint: `Attach the actor to "${volume.name}" itself, whose copies then share the grid, or score a smaller region.`,
+        },
+      );
+    }
+  }
+  return found;
 }
 
 export function evenCuts(lowMm: number, lengthMm: number, parts: number): number[] {

@@ -10,6 +10,7 @@ import { forEachTile, middleOf } from './tiles.js';
 import { VoxelRow } from './voxel-row.js';
 
 export interface Masses {
+  /** Of all copies of the attached volume together. */
   readonly kilograms: Float64Array;
   /** Set if refinement had to stop early: the greatest distance between rays that disagree. */
   readonly coarseRaySpacingMm?: number;
@@ -44,7 +45,7 @@ export function integrateMasses(
   const volumes = volumesOn(grid, scene.volumes, volume);
   const frame = rayFrameFor(grid, volumes);
   const kilograms = new Float64Array(grid.resolution[0] * grid.resolution[1] * grid.resolution[2]);
-  const [caster, row] = [new RayCaster(probe, frame, selection), new VoxelRow(frame, kilograms)];
+  const [caster, row] = [new RayCaster(probe, frame, selection, volume.copies), new VoxelRow(frame, kilograms)];
   const unevenTiles: UnevenTile[] = [];
   const footprints = volumes.map((each) => footprintOf(each, frame));
   forEachTile(frame, footprints, (tile, own) => {
@@ -63,6 +64,7 @@ export function integrateMasses(
     refineTile(tile, halvings, caster, row);
   }
   row.flush();
+  if (volume.copies > 1) kilograms.forEach((ofOne, voxel) => (kilograms[voxel] = ofOne * volume.copies));
   if (halvings === MOST_HALVINGS) return { kilograms };
   const longestSideMm = unevenTiles.reduce((longest, { sideMm }) => Math.max(longest, ...sideMm), 0);
   return { kilograms, coarseRaySpacingMm: longestSideMm / 2 ** (halvings + 1) };

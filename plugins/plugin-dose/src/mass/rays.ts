@@ -7,13 +7,14 @@ export interface Ray {
   /** Where each layer ends, in voxels. The first begins at 0. */
   readonly ends: number[];
   readonly densitiesGramPerCm3: number[];
-  /** They tell apart the equal fillings on both sides of a thin wall. */
+  /** A number for each copy of each volume. They tell apart the equal fillings on both sides of a thin wall. */
   readonly volumes: number[];
 }
 
 /** Starting a ray takes about as long as this many of its stretches. */
 const WORK_OF_A_RAY = 8;
 const NO_VOLUME = -1;
+const MOST_VOLUMES = 2 ** 20;
 
 /** Whether two rays pass through the same layers, wherever these end. */
 export function agree(a: Ray, b: Ray): boolean {
@@ -36,7 +37,7 @@ function append({ ends, densitiesGramPerCm3, volumes }: Ray, end: number, densit
   }
 }
 
-/** Casts rays through the whole length of a grid. */
+/** Casts rays through the whole length of a grid. Of the attached volume's `copies`, only the first counts. */
 export class RayCaster {
   /** A measure of the time spent that, unlike a clock, is the same on every machine. */
   work = 0;
@@ -45,6 +46,7 @@ export class RayCaster {
     private readonly probe: Probe,
     readonly frame: RayFrame,
     private readonly selection: Selection,
+    private readonly copies: number,
   ) {}
 
   cast(uMm: number, vMm: number): Ray {
@@ -60,13 +62,19 @@ export class RayCaster {
     };
     const ray: Ray = { ends: [], densitiesGramPerCm3: [], volumes: [] };
     this.work += WORK_OF_A_RAY;
-    this.probe.trace(startMm, axes[0], resolution[0] * spacingMm[0], ({ volume, material, fromMm, toMm }: Stretch) => {
-      this.work++;
-      // The grid may reach out of the world, at either end.
-      if (ray.ends.length === 0) append(ray, inVoxels(fromMm), 0, NO_VOLUME);
-      if (this.selection.has(volume, material)) append(ray, inVoxels(toMm), material.densityGramPerCm3, volume.index);
-      else append(ray, inVoxels(toMm), 0, NO_VOLUME);
-    });
+    this.probe.trace(
+      startMm,
+      axes[0],
+      resolution[0] * spacingMm[0],
+      ({ volume, copy, material, fromMm, toMm }: Stretch) => {
+        this.work++;
+        // The grid may reach out of the world, at either end.
+        if (ray.ends.length === 0) append(ray, inVoxels(fromMm), 0, NO_VOLUME);
+        const counts = this.selection.has(volume, material) && copy * this.copies < volume.copies;
+        if (counts) append(ray, inVoxels(toMm), material.densityGramPerCm3, volume.index + copy * MOST_VOLUMES);
+        else append(ray, inVoxels(toMm), 0, NO_VOLUME);
+      },
+    );
     append(ray, resolution[0], 0, NO_VOLUME);
     return ray;
   }

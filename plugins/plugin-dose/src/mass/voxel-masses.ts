@@ -3,11 +3,14 @@ import { InputError, type ImageGeometry, type Voxels } from '@postern/sdk';
 import { atOption, readImageOnGrid, voxelName } from '../named-files.js';
 import type { DoseSetup } from '../options.js';
 import type { Selection } from '../selection.js';
+import { volumesOn } from './footprints.js';
 import { integrateMasses } from './integrate.js';
 import { axesOf, moved, type PlacedGrid } from './ray-frame.js';
 
-/** For `save` only: masses are computed when first asked for, so threads never compute them. */
+/** But for `check`, for `save` only: masses are computed when first asked for, so threads never compute them. */
 export interface VoxelMasses {
+  /** Refuses a scene whose masses are not defined, or too intricate, if they are to be exported or to divide by. */
+  check(divides: boolean): void;
   kilogramsAt(voxel: number): number;
   /** For a voxel that has energy. It is 0, with a warning, if no mass is found there. */
   perKilogram(voxel: number): number;
@@ -67,9 +70,10 @@ export function voxelMasses(setup: DoseSetup, voxels: Voxels, selection: Selecti
   const file =
     exportPath === undefined ? undefined : atOption('exportMassImage', () => setup.imageFile({ path: exportPath }));
 
-  const grid = placedGrid(setup, geometry);
+  // The volume may have moved since the masses were last looked for.
+  const grid = (): PlacedGrid => placedGrid(setup, geometry);
   const compute = (): Float64Array => {
-    const { kilograms, coarseRaySpacingMm: spacingMm } = integrateMasses(setup, grid, selection);
+    const { kilograms, coarseRaySpacingMm: spacingMm } = integrateMasses(setup, grid(), selection);
     if (spacingMm !== undefined)
       setup.warn(`The geometry is intricate, so masses come from rays up to ${spacingMm.toPrecision(2)} mm apart.`);
     return kilograms;
@@ -82,11 +86,24 @@ export function voxelMasses(setup: DoseSetup, voxels: Voxels, selection: Selecti
   const search = (voxel: number): number => {
     if (computed === undefined || searched.has(voxel)) return 0;
     searched.add(voxel);
-    const parts = integrateMasses(setup, gridWithin(grid, voxel), selection).kilograms;
+    const parts = integrateMasses(setup, gridWithin(grid(), voxel), selection).kilograms;
     return (computed[voxel] = parts.reduce((sum, part) => sum + part));
   };
   let hasWarned = false;
   return {
+    check(divides): void {
+      if (!divides && file === undefined) return;
+      const { volume, scene } = setup;
+      if (!volume.hasFixedContents) {
+        throw new InputError(
+          `The masses in "${volume.name}" may differ between runs or copies, so a voxel has no one mass.`,
+          {
+            hint: 'Something moves within it or cuts into it. Attach the actor to what moves, or do without MassWeighting, setVolumeFilter, setMaterialFilter and exportMassImage.',
+          },
+        );
+      }
+      if (imported === undefined) volumesOn(grid(), scene.volumes, volume);
+    },
     kilogramsAt: (voxel) => all()[voxel],
     perKilogram(voxel): number {
       const kilograms = all()[voxel] || search(voxel);

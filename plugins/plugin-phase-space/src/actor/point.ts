@@ -1,4 +1,4 @@
-import { InputError, type ActorSetup, type SceneVolume, type Step } from '@postern/sdk';
+import { copyOf, frameOf, InputError, type ActorSetup, type Frame, type SceneVolume, type Step } from '@postern/sdk';
 import type { Settings } from './options.js';
 
 function frameVolumeOf({ options, volume, scene }: ActorSetup<Settings>): SceneVolume {
@@ -11,6 +11,20 @@ function frameVolumeOf({ options, volume, scene }: ActorSetup<Settings>): SceneV
   });
 }
 
+/** Gives the frame of the file for a step: that of the current run, and of the copy that holds the step. */
+function frameFinder(setup: ActorSetup<Settings>): (step: Step) => Frame {
+  const volume = frameVolumeOf(setup);
+  if (volume.copies === 1) return () => volume.frame;
+  if (copyOf(volume, { volume: setup.volume, copy: 0 }) < 0) {
+    throw new InputError(`"${volume.name}" has ${volume.copies} copies, so it gives no one frame.`, {
+      pointer: '/options/frameVolume',
+      hint: `Name a volume that is not repeated, or else "${setup.volume.name}" or one around it.`,
+    });
+  }
+  setup.describe(`each particle is stored in the frame of its own copy of ${volume.name}`);
+  return (step) => frameOf(volume, copyOf(volume, step));
+}
+
 /** The end of a step that is stored, in the frame of the file. */
 export class Point {
   readonly isStepEnd: boolean;
@@ -19,12 +33,12 @@ export class Point {
   energyMeV = 0;
   timeNs = 0;
   private readonly options: Settings;
-  private readonly frame: SceneVolume['frame'];
+  private readonly frameAt: (step: Step) => Frame;
 
   constructor(setup: ActorSetup<Settings>) {
     const options = (this.options = setup.options);
     this.isStepEnd = options.outgoing || options.allSteps;
-    this.frame = frameVolumeOf(setup).frame;
+    this.frameAt = frameFinder(setup);
     if (options.sphereProjection && options.sphereRadiusMm === undefined) {
       throw new InputError('The sphere to project on has no radius.', {
         pointer: '/options/sphereProjection',
@@ -36,15 +50,15 @@ export class Point {
   /** False if its line misses the sphere that it is to be projected on. */
   moveTo(step: Step): boolean {
     const { isStepEnd, options, positionMm, direction } = this;
-    const originMm = this.frame.translationMm;
+    const { rotation, translationMm: originMm } = this.frameAt(step);
     this.energyMeV = isStepEnd ? step.postEnergyMeV : step.preEnergyMeV;
     this.timeNs = isStepEnd ? step.postTimeNs : step.preTimeNs;
     if (isStepEnd) {
-      this.turn(positionMm, step.postX - originMm[0], step.postY - originMm[1], step.postZ - originMm[2]);
-      this.turn(direction, step.postDirectionX, step.postDirectionY, step.postDirectionZ);
+      this.turn(rotation, positionMm, step.postX - originMm[0], step.postY - originMm[1], step.postZ - originMm[2]);
+      this.turn(rotation, direction, step.postDirectionX, step.postDirectionY, step.postDirectionZ);
     } else {
-      this.turn(positionMm, step.preX - originMm[0], step.preY - originMm[1], step.preZ - originMm[2]);
-      this.turn(direction, step.preDirectionX, step.preDirectionY, step.preDirectionZ);
+      this.turn(rotation, positionMm, step.preX - originMm[0], step.preY - originMm[1], step.preZ - originMm[2]);
+      this.turn(rotation, direction, step.preDirectionX, step.preDirectionY, step.preDirectionZ);
     }
     const shiftMm =
       (options.sphereProjection ? this.toSphereMm() : 0) + (options.translation ? options.translationMm : 0);
@@ -53,8 +67,7 @@ export class Point {
   }
 
   /** From the world's axes to the frame's, by the transpose of its rotation. */
-  private turn(result: Float64Array, x: number, y: number, z: number): void {
-    const { rotation } = this.frame;
+  private turn(rotation: Frame['rotation'], result: Float64Array, x: number, y: number, z: number): void {
     for (let axis = 0; axis < 3; axis++)
       result[axis] = rotation[0][axis] * x + rotation[1][axis] * y + rotation[2][axis] * z;
   }

@@ -13,7 +13,7 @@ const muEns = materials.map((one) => 0.1 * one.densityGramPerCm3 * photonEnergyA
 const GRID = { resolution: [5, 9, 10], spacingMm: [2, 1, 0.5], turn: (v) => v };
 const IMAGE = { resolution: [6, 3, 2], spacingMm: [2, 4, 3], turn: ([x, y, z]) => [y, -x, z] };
 const labels = Uint16Array.from({ length: 36 }, (_, at) => Number((at * 7) % 5 < 2));
-const placed = (index, rotation) => ({ index, frame: { rotation, translationMm: [0, 0, 0] } });
+const placed = (index, rotation) => ({ index, copies: 1, frame: { rotation, translationMm: [0, 0, 0] } });
 const rows = (turn) => [0, 1, 2].map((axis) => turn([0, 1, 2].map((at) => Number(at === axis))));
 const volumes = [placed(0, rows(GRID.turn)), { ...placed(1, rows(IMAGE.turn)), voxels: { labels, materials } }];
 const [grid, image] = [GRID, IMAGE].map((box, at) => new Lattice(volumes[at], box.resolution, box.spacingMm));

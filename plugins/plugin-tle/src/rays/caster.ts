@@ -1,7 +1,7 @@
 import { photonCoefficientTable } from '@postern/materials';
-import type { Histories, Scene, SceneMaterial, SceneVolume } from '@postern/sdk';
+import { copyOf, type Histories, type Particle, type Scene, type SceneMaterial, type SceneVolume } from '@postern/sdk';
 import { instantiateKermaModule, reserve, upload, type KermaModule } from './kerma-module.js';
-import type { Lattice } from './lattice.js';
+import type { InstalledLattice, Lattice } from './lattice.js';
 
 export interface MapPlan {
   /** It takes the rays whose kind has one of these bits. */
@@ -27,6 +27,7 @@ export interface CasterPlan {
 export interface InstalledImage {
   readonly lattice: number;
   readonly materials: number;
+  readonly place: InstalledLattice['place'];
 }
 
 /** The `Cell` or `WideCell` of wasm/ray-casting/kerma-map.ts, in 64-bit words. */
@@ -82,6 +83,7 @@ export class Caster {
   /** By volume index. */
   readonly images: (InstalledImage | undefined)[];
   private readonly mapAddresses: readonly number[];
+  private readonly grid: InstalledLattice;
   private history = -1;
 
   constructor(
@@ -89,22 +91,31 @@ export class Caster {
     private readonly histories: Histories,
   ) {
     const { wasm } = this;
-    const grid = plan.grid.install(wasm);
-    wasm.installGrid(grid);
+    this.grid = plan.grid.install(wasm);
+    wasm.installGrid(this.grid.address);
     installCoefficients(wasm, plan);
     this.images = plan.scene.volumes.map((volume) => {
       const lattice = plan.images.get(volume);
       if (lattice === undefined || volume.voxels === undefined) return undefined;
-      return {
-        lattice: lattice.coincidesWith(plan.grid) ? grid : lattice.install(wasm),
-        materials: installMaterials(wasm, volume.voxels, lattice),
-      };
+      const { address, place } = lattice.coincidesWith(plan.grid) ? this.grid : lattice.install(wasm);
+      return { lattice: address, materials: installMaterials(wasm, volume.voxels, lattice), place };
     });
     this.mapAddresses = plan.maps.map((map) => {
       const address = reserve(wasm, Float64Array.BYTES_PER_ELEMENT * wordsPerCell(map) * plan.grid.cells);
       wasm.addMap(address, map.kinds, map.factor, map.isEnergy, map.hasSquares, map.hasSquares && map.isWide === true);
       return address;
     });
+  }
+
+  /** Puts the grid and the images where their volumes' first copies now are. */
+  followRun(): void {
+    for (const lattice of [this.grid, ...this.images]) lattice?.place(0);
+  }
+
+  /** Puts the grid, and the image that a step is in, on the copies that hold the step. */
+  followCopy(step: Particle): void {
+    this.grid.place(copyOf(this.plan.grid.volume, step));
+    this.images[step.volume.index]?.place(step.copy);
   }
 
   /** Call before scoring, so that squares are those of whole histories. */

@@ -1,8 +1,14 @@
-import type { SceneVolume, Vector3 } from '@postern/sdk';
+import { frameOf, type Frame, type SceneVolume, type Vector3 } from '@postern/sdk';
 import { upload, type KermaModule } from './kerma-module.js';
 
 /** Voxels are stored in bricks of this shape, so that a ray in any direction meets few pages of memory. */
 const BRICK = [4, 4, 8];
+
+export interface InstalledLattice {
+  readonly address: number;
+  /** Puts it on a copy of its volume, in the current run. */
+  place(copy: number): void;
+}
 
 /** A box of voxels that turns with a volume, and the order of their cells in the module's memory. */
 export class Lattice {
@@ -12,7 +18,7 @@ export class Lattice {
   private readonly offsets: readonly Uint32Array[];
 
   constructor(
-    private readonly volume: SceneVolume,
+    readonly volume: SceneVolume,
     private readonly resolution: Vector3,
     private readonly spacingMm: Vector3,
     private readonly centreMm: Vector3 = [0, 0, 0],
@@ -52,16 +58,23 @@ export class Lattice {
     }
   }
 
-  /** Returns its address. */
-  install(wasm: KermaModule): number {
-    const { rotation, translationMm } = this.volume.frame;
-    const address = wasm.newLattice(...this.resolution);
-    this.spacingMm.forEach((sideMm, axis) => {
-      const [x, y, z] = rotation.map((row) => row[axis]);
-      const middleMm = x * translationMm[0] + y * translationMm[1] + z * translationMm[2] + this.centreMm[axis];
-      const atOrigin = 0.5 * this.resolution[axis] - middleMm / sideMm;
-      wasm.placeAxis(address, axis, upload(wasm, this.offsets[axis]), x / sideMm, y / sideMm, z / sideMm, atOrigin);
-    });
-    return address;
+  install(wasm: KermaModule): InstalledLattice {
+    const { volume, resolution, spacingMm, centreMm } = this;
+    const address = wasm.newLattice(...resolution);
+    const offsets = this.offsets.map((own) => upload(wasm, own));
+    let [firstFrame, placedCopy]: [Frame | undefined, number] = [undefined, 0];
+    const place = (copy: number): void => {
+      if (copy === placedCopy && volume.frame === firstFrame) return;
+      [firstFrame, placedCopy] = [volume.frame, copy];
+      const { rotation, translationMm } = frameOf(volume, copy);
+      spacingMm.forEach((sideMm, axis) => {
+        const [x, y, z] = rotation.map((row) => row[axis]);
+        const middleMm = x * translationMm[0] + y * translationMm[1] + z * translationMm[2] + centreMm[axis];
+        const atOrigin = 0.5 * resolution[axis] - middleMm / sideMm;
+        wasm.placeAxis(address, axis, offsets[axis], x / sideMm, y / sideMm, z / sideMm, atOrigin);
+      });
+    };
+    place(0);
+    return { address, place };
   }
 }
