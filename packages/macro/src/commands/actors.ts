@@ -1,5 +1,6 @@
 import { InputError, type ActorEntry, type FilterEntry, type TypeDescription, type TypeLookup } from '@postern/kernel';
 import { jsonPointer } from '@postern/kernel/internal';
+import type { Deadline } from '../command-table.js';
 import type { Reading } from '../reading.js';
 import { NON_NEGATIVE, type Arguments } from '../syntax/arguments.js';
 import { checkNewName } from './names.js';
@@ -21,6 +22,11 @@ const COMMON_COMMANDS: Readonly<Record<string, CommonCommand[keyof ActorEntry]>>
 /** Marks the line that adds a type of filter to an actor again. */
 const REPEATED_FILTER = '/filters/repeated';
 
+/** What is added after initialisation is set up after it too. What was there before can no longer change. */
+function deadlineFromNow({ initialisedAt }: Reading): Deadline {
+  return initialisedAt === undefined ? 'initialize' : 'start';
+}
+
 async function addFilter(
   reading: Reading,
   types: TypeLookup,
@@ -38,11 +44,11 @@ async function addFilter(
   }
   const path = `/gate/actor/${actor.name}/${name}/`;
   const filterPointer = pointer + jsonPointer('filters', filters.length);
-  const options = addOptionCommands(reading, path, description, filterPointer);
+  const options = addOptionCommands(reading, path, description, filterPointer, '', deadlineFromNow(reading));
   const filter: FilterEntry = { type: description.type, options };
   filters.push(filter);
   reading.mark(filterPointer);
-  reading.commands.directory(path, 'initialize').add('invert', (args) => {
+  reading.commands.directory(path, deadlineFromNow(reading)).add('invert', (args) => {
     if (!args.flag(true)) {
       throw new InputError(`${args.command} takes no value, and GATE would invert the filter all the same.`, {
         hint: 'Remove the line to leave the filter as it is.',
@@ -66,7 +72,8 @@ function checkAlternatives(reading: Reading, { name, filterLogic }: ActorEntry, 
 
 export function addActorCommands(reading: Reading, types: TypeLookup): () => ActorEntry[] {
   const actors: ActorEntry[] = [];
-  const directory = reading.commands.directory('/gate/actor/', 'initialize');
+  const directory = reading.commands.directory('/gate/actor/', 'start');
+  let latecomers: ActorEntry[] = [];
 
   const addActor = (description: TypeDescription, name: string): ActorEntry => {
     checkNewName(name, 'actor', actors);
@@ -77,12 +84,13 @@ export function addActorCommands(reading: Reading, types: TypeLookup): () => Act
       description,
       pointer,
       "A filter's commands exist after addFilter. ",
+      deadlineFromNow(reading),
     );
     const actor: ActorEntry = { type: description.type, name, options };
     actors.push(actor);
     reading.mark(pointer);
 
-    const own = reading.commands.directory(path, 'initialize');
+    const own = reading.commands.directory(path, deadlineFromNow(reading));
     for (const [command, [field, read]] of Object.entries(COMMON_COMMANDS)) {
       own.add(command, (values) => {
         Object.assign(actor, { [field]: read(values) });
@@ -95,14 +103,21 @@ export function addActorCommands(reading: Reading, types: TypeLookup): () => Act
 
   directory.add('addActor', async (args) => {
     const [type, name] = [args.word('a type'), args.word('a name')];
-    addActor(await types.actor(type), name);
+    const actor = addActor(await types.actor(type), name);
+    if (reading.initialisedAt !== undefined) latecomers.push(actor);
   });
   supplyOwnCommands(reading, types, actors, addActor);
-  directory.ignore('init');
+  directory.add('init', () => void (latecomers = []));
   directory.refuseUnless('resetAfterSaving', 'clearing the actors at each save', (args) => !args.flag());
   reading.commands.explain('/gate/actor/', 'The commands of an actor exist once addActor has made it.');
   return () => {
     actors.forEach((actor, index) => checkAlternatives(reading, actor, index));
+    for (const actor of latecomers) {
+      reading.warn(
+        `The actor "${actor.name}" is added after /gate/run/initialize. It takes part in the run; in GATE it may not, without /gate/actor/init.`,
+        jsonPointer('actors', actors.indexOf(actor)),
+      );
+    }
     return actors;
   };
 }
