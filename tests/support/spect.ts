@@ -12,7 +12,7 @@ export function head(rest: Partial<Volume> = {}, material = 'G4_Galactic'): Volu
 }
 
 /** Writes a file that a run kept in memory, or that was encoded, and returns its path. */
-export function store(path: string, parts: Iterable<Uint8Array | Float64Array>): string {
+export function store(path: string, parts: Iterable<ArrayBufferView>): string {
   writeFileAtomically(path, Buffer.concat([...parts].map((part) => new Uint8Array(part.buffer))));
   return path;
 }

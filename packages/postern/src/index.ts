@@ -10,7 +10,7 @@ export type { Acquisition, ActorEntry, FilterEntry, Physics, Shape, Simulation, 
 export { crossSectionProductionActor } from '@postern/plugin-activation';
 export { doseActor, tetMeshDoseActor } from '@postern/plugin-dose';
 export { emCalculatorActor } from '@postern/plugin-em-calculator';
-export { fixedForcedDetectionActor } from '@postern/plugin-forced-detection';
+export { arfProjectionActor, arfTableActor, fixedForcedDetectionActor } from '@postern/plugin-forced-detection';
 export { energySpectrumActor, secondaryProductionActor, trackLengthActor } from '@postern/plugin-histograms';
 export { letActor } from '@postern/plugin-let';
 export {

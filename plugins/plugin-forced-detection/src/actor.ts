@@ -1,4 +1,5 @@
 import { atPointer, defineActor, InputError, type Actor, type ActorType, type SceneVolume } from '@postern/sdk';
+import { connectedArf } from './arf/forced/connect.js';
 import { Fan } from './fan.js';
 import { declared, projectionFiles, sceneFiles } from './files.js';
 import { ForcedImages } from './forced-images.js';
@@ -109,7 +110,7 @@ export const fixedForcedDetectionActor: ActorType<typeof forcedDetectionOptions>
     const wishes = wishesOf(setup);
     if (options.inputGeometry !== undefined) setup.inputFile(options.inputGeometry);
     if (isIsotropic(options)) checkIsotropic(setup);
-    if (options.connectArf) throw new InputError('connectARF is not supported.', { pointer: '/options/connectArf' });
+    if (options.connectArf) return connectedArf(setup);
     return onDetector(setup, wishes);
   },
 });

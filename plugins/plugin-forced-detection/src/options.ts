@@ -1,4 +1,5 @@
 import { option, type ActorSetup, type Option, type OptionValues } from '@postern/sdk';
+import { MOST_RAYS } from './rays/rays.js';
 
 function file(command: string, help: string): Option<string | undefined> {
   return option.text({ macro: [command], help });
@@ -65,6 +66,13 @@ export const forcedDetectionOptions = {
   ),
   generatePhotons: off('generatePhotons', 'Launches a weighted photon at each pixel, instead of scoring it.'),
   connectArf: off('connectARF', "Scores through the SPECT head's angular response tables, instead of on the detector."),
+  arfRays: option.integer({
+    macro: ['setARFRays'],
+    minimum: 1,
+    maximum: MOST_RAYS,
+    default: 16,
+    help: 'With connectARF, the rays from each emission and scattering to each head.',
+  }),
   fresnel: file('fresnelFilename', 'Phase contrast, which is refused.'),
   materialDelta: file('materialDeltaFilename', 'Phase contrast, which is refused.'),
 };

@@ -1,5 +1,7 @@
 import { counter, InputError, type Actor, type ActorSetup } from '@postern/sdk';
 import { forcedPoints, SCATTER_COMPONENTS } from '../../forced-points.js';
+import { isIsotropic, type ForcedSetup } from '../../options.js';
+import { Obstacles } from '../../scene/obstacles.js';
 import { phantomOf } from '../../scene/phantom.js';
 import { Heads } from '../head.js';
 import { PROJECTION_TYPE } from '../projection/actor.js';
@@ -12,6 +14,21 @@ const POINTER = '/options/connectArf';
 const PARTS = [...SCATTER_COMPONENTS, 'primary'];
 /** Of the photons emitted with the energy to be counted. */
 const HARMLESS_UNFORCED_SHARE = 1e-3;
+
+function checkOptions({ name, options }: ForcedSetup): void {
+  if (!isIsotropic(options)) {
+    throw new InputError(`connectARF is for isotropic sources, not for the source type ${options.sourceType}.`, {
+      pointer: POINTER,
+      hint: `Add /gate/actor/${name}/setSourceType isotropic, or isotropicWoP for the scatter alone.`,
+    });
+  }
+  if (options.generatePhotons) {
+    throw new InputError('connectARF and generatePhotons are two ways to the same projections.', {
+      pointer: POINTER,
+      hint: 'Turn one of them off.',
+    });
+  }
+}
 
 function cameraOf(setup: ActorSetup): { camera: Camera; heads: Heads } {
   const found = setup.actors.filter(({ type }) => type === PROJECTION_TYPE);
@@ -27,7 +44,8 @@ function cameraOf(setup: ActorSetup): { camera: Camera; heads: Heads } {
 }
 
 /** Forces each emission and scattering into the heads of an ARFProjectionActor, and writes its projections for it. */
-export function connectedArf(setup: ActorSetup<{ readonly arfRays: number }>): Actor {
+export function connectedArf(setup: ForcedSetup): Actor {
+  checkOptions(setup);
   let connected: ReturnType<typeof cameraOf>;
   try {
     connected = cameraOf(setup);
@@ -38,6 +56,14 @@ export function connectedArf(setup: ActorSetup<{ readonly arfRays: number }>): A
   }
   const { camera, heads } = connected;
   const phantom = phantomOf(setup);
+  const [obstacle] = new Obstacles(setup.scene, phantom, [heads.volume]).volumes;
+  if (obstacle !== undefined) {
+    throw new InputError(`Rays to the heads see only the image and the world's material, and not "${obstacle.name}".`, {
+      pointer: POINTER,
+      hint: 'Draw it into the image, or run without forced detection.',
+    });
+  }
+  const forcesEmissions = setup.options.sourceType === 'isotropic';
   const rays = new HeadRays(phantom, heads, camera, setup.options.arfRays);
   const [emitted, unforced] = ['emitted', 'unforced'].map((name) => counter(setup, name));
   const lowestCountedMeV = Math.min(...camera.responses.map((response) => response.lowestCountedMeV));
@@ -51,7 +77,7 @@ export function connectedArf(setup: ActorSetup<{ readonly arfRays: number }>): A
     },
     (point) => {
       if (point.component === 'primary' && point.energyMeV >= lowestCountedMeV) emitted.add(point.weight);
-      rays.force(point, PARTS.indexOf(point.component));
+      if (forcesEmissions || point.component !== 'primary') rays.force(point, PARTS.indexOf(point.component));
     },
   );
   return {

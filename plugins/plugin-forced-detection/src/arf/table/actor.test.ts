@@ -2,7 +2,7 @@ import { conformanceChecks } from '@postern/sdk/testing';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/scratch.js';
 import { beam, box, simulate, type Simulated } from '../../../../../tests/support/simulate.js';
-import { cone, head, PATCH, store } from '../../../../../tests/support/spect.js';
+import { collimatorAndCrystal, cone, head, HOLES, PATCH, store } from '../../../../../tests/support/spect.js';
 import { cellOf, rowOf } from '../angles.js';
 import { readResponseTables } from '../table-file.js';
 import { bandsOf, chancesOf, SUMS_PER_TABLE, sumsAt } from './estimate.js';
@@ -17,6 +17,14 @@ function tableActor(incidentEdgesMeV: number[], more: object = {}) {
 
 function tablesOf({ binaries }: Simulated) {
   return readResponseTables(store(scratch.path('arf.bin'), binaries['arf.bin']));
+}
+
+function summaryOf({ texts }: Simulated) {
+  return texts['arf-summary.txt']
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(' ').map(Number));
 }
 
 function directionAt(thetaRad: number, phiRad: number): [number, number, number] {
@@ -59,6 +67,21 @@ test("a bare crystal's tables follow its attenuation along the slant, for each r
     }
     expect(tables[range].chances[cellOf(...directionAt(1.05, 1))]).toBe(0);
   }
+});
+
+test('an opaque collimator has the geometric efficiency, and passes its open share head-on', async () => {
+  // At 20 keV the free path is 0.01 mm in lead and 0.13 mm in the crystal.
+  const actors = [tableActor([0.01, 0.02], { maxAngleRad: 0.052 })];
+  const volumes = [head(), ...collimatorAndCrystal()];
+  const result = await simulate({ volumes, sources: [cone(0.055, 0.02, PATCH)], actors }, 200_000);
+  const [holeMm2, cellMm2] = [HOLES.acrossMm, HOLES.pitchMm].map((acrossMm) => (Math.sqrt(3) / 2) * acrossMm ** 2);
+  const [[, , , sensitivity, error]] = summaryOf(result);
+  expect(error / sensitivity).toBeLessThan(0.006);
+  expect(Math.abs(sensitivity - holeMm2 ** 2 / (4 * Math.PI * HOLES.lengthMm ** 2 * cellMm2))).toBeLessThan(3 * error);
+  // Two holes that are shifted by s overlap by A - s P / pi on average, for a perimeter P. In the first row, s averages 0.103 mm.
+  const overlapMm2 = holeMm2 - (0.103 * 2 * Math.sqrt(3) * HOLES.acrossMm) / Math.PI;
+  expect(Math.abs(tablesOf(result)[0].chances[0] - overlapMm2 / cellMm2)).toBeLessThan(0.04);
+  expect(result.warnings).toEqual([]);
 });
 
 test('pooling keeps a star that stands out, and levels what is noise', () => {
