@@ -95,7 +95,7 @@ function volumesFor(text: string): Readonly<Record<string, string[]>> {
     ]),
     myDetector: volume('myDetector', 'sphere', ['geometry/setRmax 6 mm', 'setMaterial G4_TISSUE-PROPANE']),
     DetectorPlane: isForced
-      ? [...image('patient'), ...box('DetectorPlane', [410, 410, 1], '0 0 300')]
+      ? [...image('patient'), ...box('DetectorPlane', [410, 410, 1e-6], '0 0 300')]
       : box('DetectorPlane', [10, 410, 410]),
   };
 }
@@ -118,7 +118,7 @@ function beamFor(text: string): string[] {
   if (/isotropic/.test(text)) return ['gps/particle gamma', 'gps/ene/mono 140 keV', 'gps/ang/type iso'];
   if (!/ForcedDetection/.test(text)) return along('gamma', '100 keV', -100);
   const spot = ['gps/pos/type Plane', 'gps/pos/shape Rectangle', 'gps/pos/halfx 1 mm', 'gps/pos/halfy 1 mm'];
-  const focus = ['gps/pos/centre 0 0 -400 mm', 'gps/ang/type focused', 'gps/ang/focuspoint 0 0 -500 mm'];
+  const focus = ['gps/pos/centre 0 0 -400 mm', 'gps/ang/type focused', 'gps/ang/focuspoint 0 0 -390 mm'];
   return ['gps/particle gamma', 'gps/ene/mono 100 keV', ...spot, ...focus];
 }
 

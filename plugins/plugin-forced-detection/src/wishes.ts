@@ -43,9 +43,9 @@ export function wishesOf({ options, warn }: ForcedSetup): Wishes {
     else warn(`With ${reason}, ${options[output]} (${commandOf(output)}) is not written.`);
   }
   if (Object.keys(paths).length === 0 && !options.generatePhotons && !options.connectArf) {
-    throw new InputError('Forced detection has no output.', {
-      hint: 'Name one with a command such as primaryFilename or totalFilename. As in GATE, save names none.',
-    });
+    warn(
+      'Forced detection has no output. Name one with a command such as primaryFilename; as in GATE, save names none.',
+    );
   }
   const has = (...outputs: Output[]): boolean => outputs.some((output) => paths[output] !== undefined);
   const cast = (['flatField', 'attenuation'] as CastImage[]).filter((name) => has(name));

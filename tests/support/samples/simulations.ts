@@ -14,6 +14,21 @@ const MACRO = `/control/alias r 2.5
 /gate/can/geometry/setHeight 4.5 cm
 /gate/can/setMaterial Plastic
 /gate/can/placement/setTranslation 1 -2 3e-1 mm
+/gate/world/daughters/name pin
+/gate/world/daughters/insert hexagone
+/gate/pin/geometry/setRadius 2 mm
+/gate/pin/geometry/setHeight 5 mm
+/gate/pin/setMaterial G4_Pb
+/control/multiply far {r} 4
+/gate/pin/placement/setTranslation {far} 0 0 cm
+/gate/pin/repeaters/insert linear
+/gate/pin/linear/setRepeatNumber 2
+/gate/pin/linear/setRepeatVector 0 0 6 mm
+/gate/pin/repeaters/insert ring
+/gate/pin/ring/setRepeatNumber 3
+/gate/pin/moves/insert orbiting
+/gate/pin/orbiting/setSpeed 45 deg/s
+/control/loop "{folder}/a turn.mac" i 1 2 1
 /gate/actor/addActor DoseActor a
 /gate/actor/a/attachTo can
 /gate/actor/a/save {folder}/the dose.mhd
@@ -33,6 +48,8 @@ const MACRO = `/control/alias r 2.5
 /gate/source/s/gps/hist/type energy
 /gate/source/s/gps/hist/point 0.5 0
 /gate/source/s/gps/hist/point 1 1
+/gate/application/setTimeSlice 1 s
+/gate/application/setTimeStop 2 s
 /gate/application/setTotalNumberOfPrimaries 1000000
 /gate/application/start
 `;
@@ -72,6 +89,8 @@ const macro: TextSample = {
   write: writing({
     'the main.mac': MACRO,
     'a part.mac': '/gate/world/daughters/name can\n/gate/world/daughters/insert cylinder\n',
+    'a turn.mac':
+      '/control/doif {i} > 1 /gate/can/placement/setRotationAngle {i} deg\n/gate/can/placement/setRotationAxis 0 0 1\n',
     'own materials.db': '[Materials]\nPlastic: d=1.1 g/cm3; n=1\n+mat: name=G4_POLYETHYLENE; f=1\n',
   }),
   read: readMacro,

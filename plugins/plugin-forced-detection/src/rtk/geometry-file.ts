@@ -18,7 +18,8 @@ function numbersIn({ name, text, location }: XmlNode, count: number): number[] {
   if (words.length === count && words.every((word) => DECIMAL.test(word) && Number.isFinite(Number(word)))) {
     return words.map(Number);
   }
-  throw new InputError(`<${name}> does not hold ${count === 1 ? 'a number' : `${count} numbers`}.`, {
+  const comma = /\d,\d/.test(text) ? ': it has a decimal comma' : '';
+  throw new InputError(`<${name}> does not hold ${count === 1 ? 'a number' : `${count} numbers`}${comma}.`, {
     location,
     hint: 'Give lengths in mm and angles in degrees, with a decimal point and no unit.',
   });

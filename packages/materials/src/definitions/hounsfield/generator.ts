@@ -38,7 +38,7 @@ function densitySpread(points: readonly DensityPoint[], lower: number, upper: nu
     densityAt(points, upper),
     ...corners.map((point) => point.densityGramPerCm3),
   ];
-  return Math.max(...densities) - Math.min(...densities);
+  return densities.reduce((a, b) => Math.max(a, b)) - densities.reduce((a, b) => Math.min(a, b));
 }
 
 function divide(tissues: readonly Tissue[], points: readonly DensityPoint[], toleranceGramPerCm3: number): Band[] {
