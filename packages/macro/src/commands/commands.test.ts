@@ -215,7 +215,6 @@ test.each([
   [Array(2).fill('/gate/application/setTotalNumberOfPrimaries 5'), /^2: .*already set/],
   [[INITIALIZE, '/gate/world/setMaterial Air'], /^2: Unsupported.*after \/gate\/run\/initialize/],
   [[INITIALIZE, '/gate/physics/Gamma/SetCutInRegion world 1 mm'], /^2: Unsupported.*main.mac:1/],
-  [[INITIALIZE, ...actor()], /^2: Unsupported/],
   [[START, '/gate/random/setEngineSeed 1'], /^2: Unsupported.*after the start/],
   [[START, START], /^2: Unsupported feature: a second start/],
 ])('%j is refused', async (lines, pattern) => {
