@@ -1,6 +1,10 @@
 export * from './common';
-export { samplePrimary } from '../transport/source/primary';
+import { drawSource, sampleFirst } from '../transport/source/primary';
 import { Track } from '../transport/track';
+
+export function samplePrimary(table: usize): void {
+  sampleFirst(drawSource(table));
+}
 
 export function trackParticle(): i32 {
   return Track.particle;

@@ -5,8 +5,16 @@ export { installHadronTables } from './hadron/index';
 export { installMassTable } from './nuclear/index';
 export { installPhotonTables } from './photon/index';
 export * from './probing';
+export { starvedSource } from './source/primary';
 export { balanceAddress } from './stepping/balance';
-export { beginRun, installSources, primariesAddress, simulate, simulatePrimaries } from './stepping/history';
+export {
+  beginRun,
+  installSources,
+  primariesAddress,
+  simulate,
+  simulateArrivals,
+  simulatePrimaries,
+} from './stepping/history';
 export { installLimitedParticles } from './stepping/limits';
 export { installMedia } from './stepping/media';
 export { installNuclearReactions } from './stepping/nucleus';

@@ -1,6 +1,7 @@
 // What actors may ask of an engine that runs no histories. packages/transport/src/engine/probe.ts reads the answers.
 import { Pdg } from '../../packages/kernel/src/steps/record.layout';
 import { ProbeSize, SampleField, StretchField } from '../../packages/transport/src/engine/engine.layout';
+import { SourceField, Start } from '../../packages/transport/src/sources/source.layout';
 import { crossBoundary, locateNewTrack, Location, moveTrack, updateMedium } from './geometry/navigator';
 import { volumeAt } from './geometry/volume';
 import { reactInelastically } from './nuclear/reaction';
@@ -8,8 +9,10 @@ import { lesser } from './numbers';
 import { interactPhoton } from './photon/index';
 import { productAt, Products } from './products';
 import { seedRandom } from './random';
-import { samplePrimary } from './source/primary';
+import { drawSource, sampleCompanion, sampleFirst, sourceAt } from './source/primary';
 import { nextLatticePoint, shiftLattice } from './source/strata';
+import { field, integerField } from './source/table';
+import { enterWorld } from './source/world-entry';
 import { boundaryOnFlight } from './stepping/boundary';
 import { materialOf } from './stepping/media';
 import { Track } from './track';
@@ -76,19 +79,52 @@ function writeSample(row: i32, particle: i32, energyMeV: f64, directionX: f64, d
   store<f64>(at + 8 * SampleField.DirectionZ, directionZ);
 }
 
-function writeTrack(): void {
-  writeSample(0, Track.particle, Track.energyMeV, Track.directionX, Track.directionY, Track.directionZ);
+function writeTrack(row: i32): void {
+  writeSample(row, Track.particle, Track.energyMeV, Track.directionX, Track.directionY, Track.directionZ);
 }
 
-/** Has the next `count` calls of `probePrimary` cover the sources evenly. Call after `seedProbe`. */
+/** Has the next `count` calls of `probePrimaries` cover the sources evenly. Call after `seedProbe`. */
 export function spreadPrimaries(count: u32): void {
   shiftLattice(count);
 }
 
-export function probePrimary(sources: usize): void {
+/** Writes the primaries of an event that reach the world, or one if none does. A record of -1 is drawn. */
+export function probePrimaries(sources: usize, record: i32): i32 {
   nextLatticePoint();
-  samplePrimary(sources);
-  writeTrack();
+  const source = record < 0 ? drawSource(sources) : sourceAt(sources, record);
+  let rows = 0;
+  for (let index = 0; index <= integerField(source, SourceField.Companions); index++) {
+    if (index == 0) sampleFirst(source);
+    else sampleCompanion(source);
+    const isLost = enterWorld(sources) == Start.Lost;
+    writeTrack(rows);
+    if (!isLost) rows++;
+  }
+  return max(1, rows);
+}
+
+/** Draws a primary, and returns its `Start`. */
+export function probeStart(sources: usize, record: i32): i32 {
+  sampleFirst(sourceAt(sources, record));
+  return enterWorld(sources);
+}
+
+/** Treats the first sample, which the host has written, as a primary. Returns its `Start`. */
+export function carrySampleIntoWorld(sources: usize): i32 {
+  Track.particle = integerField(SAMPLES, SampleField.Particle);
+  Track.energyMeV = field(SAMPLES, SampleField.EnergyMeV);
+  Track.weight = field(SAMPLES, SampleField.Weight);
+  aimProbe(
+    field(SAMPLES, SampleField.X),
+    field(SAMPLES, SampleField.Y),
+    field(SAMPLES, SampleField.Z),
+    field(SAMPLES, SampleField.DirectionX),
+    field(SAMPLES, SampleField.DirectionY),
+    field(SAMPLES, SampleField.DirectionZ),
+  );
+  const start = enterWorld(sources);
+  writeTrack(0);
+  return start;
 }
 
 /** Writes what leaves one collision of a photon, and returns how many particles that is. */
@@ -98,7 +134,7 @@ export function probeCollision(material: i32, energyMeV: f64): i32 {
   Track.weight = 1;
   Products.count = 0;
   interactPhoton(material);
-  writeTrack();
+  writeTrack(0);
   return writeProducts(<i32>(Track.energyMeV > 0));
 }
 

@@ -1,5 +1,7 @@
 // For Postern's own packages only: any release may change what is exported here.
+export { aliasTable } from './alias-table.js';
 export * from './constants.js';
+export * from './decay/index.js';
 export * from './definitions/index.js';
 export * from './electron/index.js';
 export { gridEnergiesMeV } from './energy-grid.js';

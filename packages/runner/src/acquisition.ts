@@ -5,18 +5,10 @@ const MOST_RUNS = 1_000_000;
 /** A remainder below this share of a slice is rounding, not another run. */
 const SLICE_TOLERANCE = 1e-9;
 
-/** Cuts the acquisition into runs. A total is shared among them in proportion to their lengths. */
-export function runsOf(acquisition: Acquisition): Run[] {
-  const { primaries, primariesPerRun, timeStartNs = 0 } = acquisition;
+function evenEdgesNs({ timeStartNs = 0, ...acquisition }: Acquisition): number[] {
   const { timeStopNs = timeStartNs + DEFAULT_DURATION_NS } = acquisition;
   const durationNs = timeStopNs - timeStartNs;
   const { timeSliceNs = durationNs } = acquisition;
-  if ((primaries === undefined) === (primariesPerRun === undefined)) {
-    throw new InputError('The number of primaries must be given once: as a total or for each run.', {
-      pointer: '/acquisition',
-      hint: 'Use /gate/application/setTotalNumberOfPrimaries, or --primaries.',
-    });
-  }
   if (!(durationNs > 0)) {
     throw new InputError('The acquisition stops before it starts.', {
       pointer: '/acquisition/timeStopNs',
@@ -30,13 +22,28 @@ export function runsOf(acquisition: Acquisition): Run[] {
       hint: 'Check its unit.',
     });
   }
-  const startOf = (index: number): number => (index === count ? timeStopNs : timeStartNs + index * timeSliceNs);
-  const before = (index: number): number =>
-    Math.round((primaries ?? 0) * ((startOf(index) - timeStartNs) / durationNs));
-  return Array.from({ length: count }, (_, index) => ({
-    index,
-    primaries: primariesPerRun ?? before(index + 1) - before(index),
-    startNs: startOf(index),
-    stopNs: startOf(index + 1),
-  }));
+  return [...Array.from({ length: count }, (_, index) => timeStartNs + index * timeSliceNs), timeStopNs];
+}
+
+function checkedEdgesNs(
+  { timeStartNs, timeStopNs, timeSliceNs }: Acquisition,
+  edgesNs: readonly number[],
+): readonly number[] {
+  const refuse = (cause: string, hint: string): never => {
+    throw new InputError(cause, { pointer: '/acquisition/sliceEdgesNs', hint });
+  };
+  if ((timeStartNs ?? timeStopNs ?? timeSliceNs) !== undefined)
+    refuse('The time slices are given twice.', 'Give their edges, or else a start, a stop and a length.');
+  if (edgesNs.length - 1 > MOST_RUNS)
+    refuse(`There are ${edgesNs.length - 1} time slices; the limit is ${MOST_RUNS}.`, 'Use longer ones.');
+  if (edgesNs.some((edgeNs, index) => index > 0 && edgeNs <= edgesNs[index - 1]))
+    refuse('A time slice does not end after it starts.', 'List the edges in ascending order.');
+  return edgesNs;
+}
+
+/** Cuts the acquisition's time into runs. How many events each has depends on the sources. */
+export function slicesOf(acquisition: Acquisition): Omit<Run, 'primaries'>[] {
+  const { sliceEdgesNs } = acquisition;
+  const edgesNs = sliceEdgesNs === undefined ? evenEdgesNs(acquisition) : checkedEdgesNs(acquisition, sliceEdgesNs);
+  return edgesNs.slice(1).map((stopNs, index) => ({ index, startNs: edgesNs[index], stopNs }));
 }

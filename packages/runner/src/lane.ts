@@ -65,7 +65,7 @@ export class Lane {
     const material = (name: string): Material => namedMaterials.get(name) ?? refuseMaterial(name);
     const [probe, registry] = [new EngineProbe(), new Registry(plugins)];
     const { actors } = await hostActors(entries, plan.scene, material, registry, probe, silentOutlet, sources);
-    const feed = plan.pluginSources && (await PrimaryFeed.open(plan.pluginSources, plan.scene, registry));
+    const feed = await PrimaryFeed.open(plan.sources, plan.scene, registry);
     probe.connect(module, plan, seed, feed);
     return new Lane(new Engine(module, plan, actors, feed), actors, seed);
   }

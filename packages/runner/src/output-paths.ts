@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { canonicalPath, nodePathOf, openImage, statOf } from '@postern/formats/internal';
 import { InputError, type Simulation } from '@postern/kernel';
 import type { HostedActor } from '@postern/kernel/internal';
-import { runsOf } from './acquisition.js';
+import { slicesOf } from './acquisition.js';
 
 /** Missing folders are fine, since saving creates them. */
 function checkWritable(path: string): void {
@@ -55,7 +55,7 @@ export class OutputPaths {
     for (const path of [...inputsOf(simulation), ...images.flatMap(({ files }) => files)]) {
       if (path !== undefined) this.owners.set(canonicalPath(path), 'an input');
     }
-    this.runCount = runsOf(simulation.acquisition).length;
+    this.runCount = slicesOf(simulation.acquisition).length;
     const numbers = new Set([...this.owners.keys()].map((path) => Number(/_(\d+)(\.\w+){0,2}$/.exec(path)?.[1])));
     this.runsNamedInInputs = [...numbers].filter((run) => run > 0 && run < this.runCount);
     for (const path of generated) {

@@ -13,12 +13,13 @@ import {
 import {
   buildPlan,
   buildScene,
+  checkStarts,
   compileEngine,
   EngineProbe,
+  planSources,
   sourceSettingsOf,
-  surveySources,
 } from '@postern/transport/internal';
-import { runsOf } from './acquisition.js';
+import { slicesOf } from './acquisition.js';
 import { DISK } from './file-sink.js';
 import { findPlugins } from './find-plugins.js';
 import type { LaneSetup } from './lane.js';
@@ -71,11 +72,11 @@ export async function prepare(
   const [module, plugins] = [compileEngine(), findPlugins(choices)];
   const registry = new Registry(plugins);
   const given = await validateSimulation(candidate, registry);
-  const runs = runsOf(given.acquisition);
-  const simulation = await amendedBy(given, runs, registry);
+  const slices = slicesOf(given.acquisition);
+  const simulation = await amendedBy(given, slices, registry);
   const { actors: entries = [], seed: givenSeed = 0 } = simulation;
   const precedence = await precedenceBy(entries, registry);
-  const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence, runs);
+  const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence, slices);
   const paths = new OutputPaths(simulation, built.generatedFiles.keys());
   const outputs = new Outputs(paths, sink, scripts);
   const namedMaterials = new Map<string, Material>();
@@ -92,21 +93,24 @@ export async function prepare(
   }
   for (const warning of built.warnings()) outputs.warnings.add(warning);
   // Last of the checks, since a source may read large files through.
-  const { plan: pluginSources, findings } = await surveySources(simulation.sources, built.scene, runs, registry);
+  const seed = givenSeed === 'auto' ? randomInt(LARGEST_DRAWN_SEED) : givenSeed;
+  const planned = await planSources(simulation, { scene: built.scene, slices, seed, hosted, registry });
+  const { runs, findings } = planned;
   for (const { name, inputs, pointer } of findings) paths.protectInputs(`source "${name}"`, inputs, pointer);
-  for (const warning of sourceRemarks(findings, 'warnings')) outputs.warnings.add(warning);
+  for (const warning of [...sourceRemarks(findings, 'warnings'), ...planned.warnings]) outputs.warnings.add(warning);
   paths.checkParts();
-  const hasPluginSources = findings.length > 0;
+  const hasPluginSources = planned.plan.plugins.length > 0;
   if (hasPluginSources && outputs.records.size > 0) {
     outputs.warnings.add(
       'A file of records counts the events of this simulation as its histories, not those that its sources stand for. Keep that number.',
     );
   }
-  const plan = buildPlan(simulation, built, hosted, pluginSources);
+  const plan = buildPlan(simulation, built, hosted, planned.plan);
+  for (const warning of await checkStarts(await module, plan, simulation.sources, { runs, seed, registry }))
+    outputs.warnings.add(warning);
   for (const [index, { entry, hooks }] of hosted.actors.entries()) {
-    callAt(entry, `/actors/${index}`, 'review', () => hooks.review?.(plan.highestEnergiesMeV));
+    callAt(entry, `/actors/${index}`, 'review', () => hooks.review?.(plan.sources.highestEnergiesMeV));
   }
-  const seed = givenSeed === 'auto' ? randomInt(LARGEST_DRAWN_SEED) : givenSeed;
   probe.connect(await module, plan, seed);
   return {
     lane: { module: await module, plan, entries, sources, namedMaterials, plugins, seed },
@@ -121,7 +125,7 @@ export async function prepare(
       runs: runs.length,
       seed,
       physics: plan.physicsDescription,
-      sourceNotes: [...plan.sourceNotes, ...sourceRemarks(findings, 'notes')],
+      sourceNotes: [...planned.notes, ...sourceRemarks(findings, 'notes')],
       notes: [...outputs.descriptions],
       warnings: [...outputs.warnings],
     },

@@ -70,10 +70,22 @@ function sampleBeam2d(source: usize): void {
   arriveFrom(source, Math.cos(thetaRad), Math.sin(thetaRad));
 }
 
+/** One coordinate of the point of the focus that lies at `radius`, from 0 to 1, towards `Azimuth`. */
+function focusMm(source: usize, axis: i32, radius: f64): f64 {
+  const outwardsMm =
+    Azimuth.cos * field(source, SourceField.FocusXMm + axis) + Azimuth.sin * field(source, SourceField.FocusYMm + axis);
+  return field(source, SourceField.Aim + axis) + radius * outwardsMm;
+}
+
 function aimAtFocus(source: usize): void {
-  const x = field(source, SourceField.Aim) - Track.x;
-  const y = field(source, SourceField.Aim + 1) - Track.y;
-  const z = field(source, SourceField.Aim + 2) - Track.z;
+  let radius: f64 = 0;
+  if (field(source, SourceField.FocusIsDisc) != 0) {
+    radius = Math.sqrt(sourceRandom());
+    sourceAzimuth();
+  }
+  const x = focusMm(source, 0, radius) - Track.x;
+  const y = focusMm(source, 1, radius) - Track.y;
+  const z = focusMm(source, 2, radius) - Track.z;
   const distanceMm = Math.sqrt(x * x + y * y + z * z);
   // Only rounding can put a point of an extended source on the focus itself.
   if (distanceMm == 0) setDirection(0, 0, -1);

@@ -1,9 +1,9 @@
-import { SourceField, UnitShape } from '../../../packages/transport/src/sources/source.layout';
+import { SourceField, UnitShape, VoxelWord } from '../../../packages/transport/src/sources/source.layout';
 import { Azimuth, sampleAzimuth, sampleIsotropic, Turned } from '../direction';
 import { random, randomGaussian } from '../random';
 import { Track } from '../track';
 import { sourceAzimuth, sourceRandom } from './strata';
-import { field, integerField, rowTimes } from './table';
+import { bodyOf, field, integerField, partAt, rowTimes } from './table';
 
 /** The outward normal where a surface source has just emitted, in the shape's own axes. */
 export class Normal {
@@ -59,6 +59,18 @@ function placeOnCylinder(source: usize): void {
   }
 }
 
+function placeInVoxel(source: usize): void {
+  const count = integerField(source, SourceField.VoxelCount);
+  const index = min(<i32>(sourceRandom() * count), count - 1);
+  const entry = partAt(bodyOf(source), source, SourceField.VoxelsAt) + <usize>index * VoxelWord.Count * 4;
+  const keeps = random() < <f64>load<f32>(entry + VoxelWord.KeepChance * 4);
+  const voxel = load<i32>(entry + <usize>(keeps ? VoxelWord.Own : VoxelWord.Other) * 4);
+  const columns = integerField(source, SourceField.ImageColumns);
+  const rows = integerField(source, SourceField.ImageRows);
+  const line = voxel / columns;
+  place(source, <f64>(voxel % columns) + random(), <f64>(line % rows) + random(), <f64>(line / rows) + random());
+}
+
 function blurAlong(source: usize, vector: i32): void {
   const sigmas = randomGaussian();
   Track.x += sigmas * field(source, vector);
@@ -87,6 +99,9 @@ export function samplePosition(source: usize): void {
       break;
     case UnitShape.CylinderSurface:
       placeOnCylinder(source);
+      break;
+    case UnitShape.Voxels:
+      placeInVoxel(source);
       break;
   }
   if (field(source, SourceField.Blurred) == 0) return;

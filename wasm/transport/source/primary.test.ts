@@ -124,7 +124,6 @@ describe('position', () => {
     expect(emit().at.slice(1)).toEqual(near([2, -1]));
     expect(emit().to).toEqual(near([1, 0, 0]));
     expectDensity(() => emit().at[0], 99, 107, flat);
-    expect(build({ position, attachTo: 'gantry' }).emissions[0].centreMm).toEqual(near([103, 2, -1]));
   });
 });
 

@@ -1,3 +1,4 @@
+import { SourceField } from '../../../packages/transport/src/sources/source.layout';
 import { sourceRandom } from './strata';
 
 // @inline
@@ -8,6 +9,17 @@ export function field(record: usize, index: i32): f64 {
 // @inline
 export function integerField(record: usize, index: i32): i32 {
   return <i32>field(record, index);
+}
+
+/** The address of the part whose index from `origin` is in a record's field. */
+// @inline
+export function partAt(origin: usize, record: usize, index: i32): usize {
+  return origin + <usize>integerField(record, index) * 8;
+}
+
+// @inline
+export function bodyOf(source: usize): usize {
+  return partAt(source, source, SourceField.BodyOffset);
 }
 
 /** One component of the product of the matrix at `index` and a vector. */

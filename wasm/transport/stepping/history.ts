@@ -1,11 +1,14 @@
 import { Pdg } from '../../../packages/kernel/src/steps/record.layout';
 import { BalanceField, PrimarySize, SampleField } from '../../../packages/transport/src/engine/engine.layout';
+import { SourceField, Start } from '../../../packages/transport/src/sources/source.layout';
 import { locateNewTrack } from '../geometry/navigator';
 import { seedRandom } from '../random';
-import { samplePrimary } from '../source/primary';
+import { drawSource, sampleCompanion, sampleFirst, sourceAt } from '../source/primary';
 import { field, integerField } from '../source/table';
+import { enterWorld } from '../source/world-entry';
 import { Track } from '../track';
 import { addToBalance, Balance, closeBalance } from './balance';
+import { decayTrack } from './decay';
 import { transportElectron } from './electron-flight';
 import { transportHadron } from './hadron-flight';
 import { transportNeutron } from './neutron-flight';
@@ -16,6 +19,8 @@ import { beginTrack, endTrack } from './step';
 
 const PRIMARIES: usize = memory.data(8 * SampleField.Count * PrimarySize.BatchRows, 8);
 let sources: usize = 0;
+/** The record of the source whose nuclide the track is, or 0. */
+let decaying: usize = 0;
 let seed: u64 = 0;
 let run: u64 = 0;
 let runStartNs: f64 = 0;
@@ -39,6 +44,7 @@ export function beginRun(seedValue: f64, runIndex: i32, startNs: f64, eventInter
 // @inline
 function transportTrack(): void {
   if (Track.volume == 0) locateNewTrack();
+  if (Track.volume == 0 && Track.parentId == 0 && enterWorld(sources) == Start.Carried) locateNewTrack();
   if (Track.volume == 0) {
     Balance.escaped += Track.weight * Track.energyMeV;
     addToBalance(BalanceField.StartsOutsideWorld, 1);
@@ -48,6 +54,7 @@ function transportTrack(): void {
   if (Track.particle == Pdg.Photon) transportPhoton();
   else if (abs(Track.particle) == Pdg.Electron) transportElectron();
   else if (Track.particle == Pdg.Neutron) transportNeutron();
+  else if (decaying != 0 && Track.parentId == 0) decayTrack(decaying);
   else transportHadron();
   endTrack();
 }
@@ -59,8 +66,8 @@ function beginEvent(event: f64): void {
 }
 
 /** Follows the track, as a primary, and all that it makes. */
-function transportFamily(): void {
-  beginFamily();
+function transportFamily(id: i32, primaries: i32): void {
+  beginFamily(id, primaries);
   Track.timeNs = 0;
   Track.volume = 0;
   Balance.emitted = Track.weight * Track.energyMeV;
@@ -69,14 +76,35 @@ function transportFamily(): void {
   closeBalance();
 }
 
+function transportEventOf(source: usize): void {
+  const primaries = 1 + integerField(source, SourceField.Companions);
+  decaying = field(source, SourceField.Decays) == 0 ? 0 : source;
+  for (let id = 1; id <= primaries; id++) {
+    if (id == 1) sampleFirst(source);
+    else sampleCompanion(source);
+    transportFamily(id, primaries);
+  }
+  decaying = 0;
+}
+
 /** Simulates `count` events of the current run from the built-in sources, and delivers all their records. */
 export function simulate(firstEvent: f64, count: i32): void {
   for (let offset = 0; offset < count; offset++) {
     const event = firstEvent + <f64>offset;
     beginEvent(event);
-    samplePrimary(sources);
     Recording.eventTimeNs = runStartNs + event * nsPerEvent;
-    transportFamily();
+    transportEventOf(drawSource(sources));
+  }
+  deliverRecords();
+}
+
+/** The same, at the times and from the records that the host has written at `primariesAddress`. */
+export function simulateArrivals(firstEvent: f64, count: i32): void {
+  for (let offset = 0; offset < count; offset++) {
+    const row = PRIMARIES + <usize>(8 * SampleField.Count * offset);
+    beginEvent(firstEvent + <f64>offset);
+    Recording.eventTimeNs = field(row, SampleField.TimeNs);
+    transportEventOf(sourceAt(sources, integerField(row, SampleField.Particle)));
   }
   deliverRecords();
 }
@@ -96,7 +124,7 @@ export function simulatePrimaries(firstEvent: f64, count: i32): void {
     Track.directionY = field(row, SampleField.DirectionY);
     Track.directionZ = field(row, SampleField.DirectionZ);
     Recording.eventTimeNs = field(row, SampleField.TimeNs);
-    transportFamily();
+    transportFamily(1, 1);
   }
   deliverRecords();
 }

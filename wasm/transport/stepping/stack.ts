@@ -62,9 +62,10 @@ function ancestryOfChild(): i32 {
   return bits;
 }
 
-/** Makes the track the primary of a new history. */
-export function beginFamily(): void {
-  Track.id = lastId = 1;
+/** Makes the track the primary with this number, from 1, of so many in its event. */
+export function beginFamily(id: i32, primaries: i32): void {
+  Track.id = id;
+  if (id == 1) lastId = primaries;
   Track.parentId = Track.parentParticle = Track.creatorProcess = Track.ancestry = 0;
 }
 

@@ -53,6 +53,7 @@ export interface Probe {
    * Draws primaries that could stand in for the event's own: from the built-in sources if one of them made it, or else
    * by having its source emit it anew. A phase space then gives the same record each time. Each draw has the source's
    * distribution, but those of one call may be spread evenly over it: only separate calls are independent.
+   * A draw visits each primary of its event that reaches the world, or one if none does. A nuclide comes undecayed.
    */
   primaries(during: Particle, count: number, visit: (sample: Sample) => void): void;
   /** Draws a collision `count` times, and visits each particle that leaves it, with a weight of 1. */

@@ -115,17 +115,23 @@ export interface ActorEntry {
   options?: Record<string, unknown>;
 }
 
-/** How many primaries to simulate, and in how many runs. Give `primaries` or `primariesPerRun`. */
+/** How many primaries to simulate, and in how many runs. Without a number, the sources' activities decide it. */
 export interface Acquisition {
-  /** The total, spread evenly over the acquisition's time. */
+  /** The total, spread over the acquisition's time as the sources' rates are. */
   primaries?: Count;
-  primariesPerRun?: Count;
+  /** One number for all runs, or one for each. */
+  primariesPerRun?: Count | Count[];
   /** 0 by default. */
   timeStartNs?: NonNegative;
   /** One second after the start by default. */
   timeStopNs?: NonNegative;
   /** The length of a run; the whole acquisition by default. */
   timeSliceNs?: Positive;
+  /**
+   * In place of those three: the start of each run, and the end of the last.
+   * @minItems 2
+   */
+  sliceEdgesNs?: NonNegative[];
 }
 
 /** All that defines a simulation, as plain data. Paths are relative to the working directory. */

@@ -34,6 +34,7 @@ const NAMES: Readonly<Record<Process, string>> = {
   [Process.NanoAbsorption]: 'NanoAbsorption',
   [Process.OpticalMie]: 'OpticalMie',
   [Process.OpticalRayleigh]: 'OpticalRayleigh',
+  [Process.RadioactiveDecay]: 'RadioactiveDecay',
 };
 
 /** Geant4's names, by `Process`. */

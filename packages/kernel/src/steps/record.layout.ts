@@ -129,6 +129,7 @@ export const enum Process {
   NanoAbsorption,
   OpticalMie,
   OpticalRayleigh,
+  RadioactiveDecay,
 }
 
 export const enum ProcessRange {

@@ -2,9 +2,8 @@ import { isNumber, parseInteger } from '@postern/formats/internal';
 import { InputError, type Acquisition, type Simulation } from '@postern/kernel';
 import { unsupported } from '../command-table.js';
 import { describeLocation, type Reading } from '../reading.js';
-import { NON_NEGATIVE, type Arguments } from '../syntax/arguments.js';
-
-const GATE_TIME_STOP_NS = 1e9;
+import type { Arguments } from '../syntax/arguments.js';
+import { addTimeCommands, readPrimariesByRun } from './slices.js';
 
 function readSeed(reading: Reading, args: Arguments): Simulation['seed'] {
   const word = args.word('a seed');
@@ -21,33 +20,27 @@ function readSeed(reading: Reading, args: Arguments): Simulation['seed'] {
 function addPrimariesCommands(reading: Reading, acquisition: Acquisition): void {
   const application = reading.commands.directory('/gate/application/', 'start');
   let setAt: string | undefined;
-  const set = (field: 'primaries' | 'primariesPerRun', args: Arguments): void => {
+  const set = (field: 'primaries' | 'primariesPerRun'): void => {
     if (setAt !== undefined) {
       throw new InputError(`The number of primaries is already set, at ${setAt}.`, { hint: 'Keep one of the lines.' });
     }
-    const count = args.number({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
-    acquisition[field] = Math.round(count);
-    if (!Number.isInteger(count)) reading.warn(`${count} primaries are rounded to ${acquisition[field]}.`);
     reading.mark(`/acquisition/${field}`);
     setAt = describeLocation(reading.location);
   };
-  application.add('setTotalNumberOfPrimaries', (args) => set('primaries', args));
-  application.add(['setNumberOfPrimariesPerRun', 'SetNumberOfPrimariesPerRun'], (args) => set('primariesPerRun', args));
-  application.refuse('readNumberOfPrimariesInAFile', 'numbers of primaries from a file');
-}
-
-function addTimeCommands(reading: Reading, acquisition: Acquisition): void {
-  const application = reading.commands.directory('/gate/application/', 'start');
-  const fields = { setTimeStart: 'timeStartNs', setTimeStop: 'timeStopNs', setTimeSlice: 'timeSliceNs' } as const;
-  for (const [name, field] of Object.entries(fields)) {
-    application.add(name, (args) => {
-      const timeNs = args.number({ quantity: 'time', ...NON_NEGATIVE });
-      // To GATE, a slice of no length is the whole acquisition.
-      acquisition[field] = field === 'timeSliceNs' && timeNs === 0 ? undefined : timeNs;
-      reading.mark(`/acquisition/${field}`);
-    });
-  }
-  application.refuse(['addSlice', 'readTimeSlicesIn'], 'time slices of unequal length');
+  const setCount = (field: 'primaries' | 'primariesPerRun', args: Arguments): void => {
+    set(field);
+    const count = args.number({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
+    acquisition[field] = Math.round(count);
+    if (!Number.isInteger(count)) reading.warn(`${count} primaries are rounded to ${Math.round(count)}.`);
+  };
+  application.add('setTotalNumberOfPrimaries', (args) => setCount('primaries', args));
+  application.add(['setNumberOfPrimariesPerRun', 'SetNumberOfPrimariesPerRun'], (args) =>
+    setCount('primariesPerRun', args),
+  );
+  application.add('readNumberOfPrimariesInAFile', (args) => {
+    set('primariesPerRun');
+    acquisition.primariesPerRun = readPrimariesByRun(args.text('a path'));
+  });
 }
 
 function addRunCommands(reading: Reading): void {
@@ -80,7 +73,7 @@ export function addApplicationCommands(reading: Reading): () => Pick<Simulation,
   const acquisition: Acquisition = {};
   let seed: Simulation['seed'];
   addPrimariesCommands(reading, acquisition);
-  addTimeCommands(reading, acquisition);
+  const timesOf = addTimeCommands(reading);
   addRunCommands(reading);
 
   const random = reading.commands.directory('/gate/random/', 'start');
@@ -95,15 +88,6 @@ export function addApplicationCommands(reading: Reading): () => Pick<Simulation,
     if (reading.startedAt === undefined) {
       reading.warn('The macro has no /gate/application/start, so GATE would simulate nothing.');
     }
-    const { timeStartNs = 0, timeStopNs = GATE_TIME_STOP_NS } = acquisition;
-    if (timeStopNs <= timeStartNs) {
-      throw reading.errorAt(
-        `/acquisition/${acquisition.timeStopNs === undefined ? 'timeStartNs' : 'timeStopNs'}`,
-        `The acquisition starts at ${timeStartNs / 1e9} s and stops at ${timeStopNs / 1e9} s.`,
-        'Set a later time with /gate/application/setTimeStop, which is 1 s by default.',
-      );
-    }
-    if (timeStartNs > 0) acquisition.timeStopNs = timeStopNs;
-    return { seed, acquisition };
+    return { seed, acquisition: { ...acquisition, ...timesOf() } };
   };
 }

@@ -7,6 +7,10 @@ const UNSUPPORTED_PARTICLES = /^((charged)?geantino|(mu|tau|pi|kaon)[-+0][LS]?|a
 /** Hassium, the last element that has a symbol in a particle's name. */
 const HIGHEST_ATOMIC_NUMBER = 108;
 
+/** Macros round the excitation energies of isomers, as to 143 keV. */
+const ISOMERS_KEV: Readonly<Record<string, number>> = { Tc99: 142.683 };
+const ISOMER_TOLERANCE_KEV = 1;
+
 /** Reads a particle's name, or `ionWord`, with which a source leaves the choice of an ion to another command. */
 export function readParticle(args: Arguments, ionWord: string): string {
   const particle = args.word('a particle');
@@ -20,12 +24,17 @@ export function readParticle(args: Arguments, ionWord: string): string {
 }
 
 /** Reads "Z A [Q [E]]" and names the ion. Q has no effect: in matter, an ion's speed decides its charge. */
-export function readIon(args: Arguments): string {
+export function readIon(args: Arguments, takesIsomers: boolean = false): string {
   const atomicNumber = args.integer({ minimum: 1, maximum: HIGHEST_ATOMIC_NUMBER });
   const massNumber = args.integer({ minimum: atomicNumber, maximum: 999 });
   if (args.remaining > 0) args.integer();
-  if (args.remaining > 0 && args.number(NON_NEGATIVE) > 0) {
-    throw unsupported('an excited ion', 'Give 0 for the excitation energy, the fourth number.');
-  }
-  return particleName(nuclideCode({ atomicNumber, massNumber }));
+  const name = particleName(nuclideCode({ atomicNumber, massNumber }));
+  const excitationKeV = args.remaining > 0 ? args.number(NON_NEGATIVE) : 0;
+  if (excitationKeV === 0) return name;
+  if (takesIsomers && Math.abs(excitationKeV - ISOMERS_KEV[name]) < ISOMER_TOLERANCE_KEV) return `${name}m`;
+  const isomer = takesIsomers && name in ISOMERS_KEV ? `, or ${ISOMERS_KEV[name]} for ${name}m` : '';
+  throw unsupported(
+    `an excited ion, ${name} at ${excitationKeV} keV`,
+    `Give 0 for the excitation energy, the fourth number${isomer}.`,
+  );
 }

@@ -113,7 +113,10 @@ export function addPhysicsCommands(reading: Reading): (sources: readonly Source[
   directory.ignore(['EMin', 'EMax', 'ENumber', 'AtomicShellEMin', 'Precision'].map((name) => `MuHandler/set${name}`));
 
   return (sources) => {
-    const particles = sources.map((source) => ('particle' in source ? source.particle : 'gamma'));
+    // Of a nuclide at rest, only photons and electrons fly.
+    const particles = sources.map((source) =>
+      source.type === 'plugin' || (source.type === 'gps' && source.energy.type === 'decay') ? 'gamma' : source.particle,
+    );
     const byProcess = processes(physics.list, particles);
     if (byProcess === undefined) {
       throw new InputError('The macro has no physics list.', {

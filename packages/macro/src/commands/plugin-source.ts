@@ -10,7 +10,7 @@ export function addPluginSourceCommands(
   pointer: string,
   description: TypeDescription,
 ): () => PluginSourceEntry {
-  const scope = new SourceScope<Pick<PluginSourceEntry, 'intensity' | 'attachTo'>>(reading, name, pointer);
+  const scope = new SourceScope<Pick<PluginSourceEntry, 'attachTo'>>(reading, name, pointer);
   scope.add('attachTo', 'attachTo', (args) => args.text('a volume'));
   const options = addOptionCommands(reading, `/gate/source/${name}/`, description, pointer, '', 'start');
   return () => ({ type: 'plugin', source: description.type, name, ...scope.settings, options });

@@ -1,10 +1,9 @@
-import type { SourceIdentity } from '@postern/kernel';
 import type { Directory } from '../command-table.js';
 import type { Reading } from '../reading.js';
-import { POSITIVE, type Arguments } from '../syntax/arguments.js';
+import type { Arguments } from '../syntax/arguments.js';
 
-/** One source while its commands are added. It starts with those that GATE gives every type of source. */
-export class SourceScope<Settings extends Pick<SourceIdentity, 'intensity'>> {
+/** One source while its commands are added. */
+export class SourceScope<Settings> {
   readonly directory: Directory;
   /** What the macro has set. */
   readonly settings: Partial<Settings> = {};
@@ -16,13 +15,9 @@ export class SourceScope<Settings extends Pick<SourceIdentity, 'intensity'>> {
   ) {
     const directory = reading.commands.directory(`/gate/source/${name}/`, 'start');
     this.directory = directory;
-    this.add('setIntensity', 'intensity', (args) => args.number(POSITIVE));
     directory.ignore(['dump', 'verbose', 'visualize']);
-    directory.refuse(['setActivity', 'setStartTime'], 'source activities');
-    directory.refuse(['setForcedHalfLife', 'setForcedLifeTime', 'useDefaultHalfLife'], 'radioactive decay');
-    directory.refuseUnless('setForcedUnstableFlag', 'radioactive decay', (args) => !args.flag());
-    directory.refuse(['setAccolinearityFlag', 'setAccoValue'], 'back-to-back sources');
-    directory.refuse(['setMinEnergy', 'setEnergyRange'], 'energy ranges set outside gps/ene');
+    // GATE gives every source these, and only a gps source reads them.
+    directory.ignore(['setAccolinearityFlag', 'setAccoValue', 'setMinEnergy', 'setEnergyRange']);
   }
 
   /** Adds a command that sets one field. */

@@ -8,24 +8,28 @@ import { checkNewName } from './names.js';
 import { addPencilBeamCommands } from './pencil/pencil-beam.js';
 import { addTreatmentPlanCommands } from './pencil/treatment-plan.js';
 import { addPluginSourceCommands } from './plugin-source.js';
+import { addStrengthCommands, drivenByActivity } from './source-strength.js';
 
 type AddCommands = (reading: Reading, name: string, pointer: string) => () => Source;
 
 const TYPES: ReadonlyMap<string, AddCommands> = new Map<string, AddCommands>([
-  ['gps', addGpsCommands],
+  ...(['gps', 'backtoback', 'voxel'] as const).map((type): [string, AddCommands] => [
+    type,
+    (reading, name, pointer) => addGpsCommands(reading, name, pointer, type),
+  ]),
   ['PencilBeam', addPencilBeamCommands],
   ['TPSPencilBeam', addTreatmentPlanCommands],
 ]);
 
 /** GATE's other types. A plugin may bring any of them. */
 const UNSUPPORTED_TYPES: readonly string[] = [
-  ...['SourceOfPromptGamma', 'voxel', 'Voxel', 'linacBeam', 'LinacBeam'],
-  ...['backtoback', 'fastI124', 'fastY90', 'Extended'],
+  ...['SourceOfPromptGamma', 'linacBeam', 'LinacBeam'],
+  ...['fastI124', 'fastY90', 'Extended'],
 ];
 
 function readType(args: Arguments): string {
   const type = args.word('a type');
-  return type === 'GPS' ? 'gps' : type;
+  return type === 'GPS' || type === 'Voxel' ? type.toLowerCase() : type;
 }
 
 async function commandsOfType(type: string, types: TypeLookup): Promise<AddCommands> {
@@ -50,18 +54,24 @@ export function addSourceCommands(reading: Reading, types: TypeLookup): () => So
     const addCommands = await commandsOfType(type, types);
     const pointer = jsonPointer('sources', drafts.length);
     reading.mark(pointer);
-    drafts.push({ name, finish: addCommands(reading, name, pointer) });
     directory.add(`${name}/setType`, (values) => {
       if (readType(values) === type) return;
       throw unsupported("a change of a source's type", 'Give the type to /gate/source/addSource, after the name.');
     });
+    const withStrength = addStrengthCommands(reading, name, pointer);
+    const finish = addCommands(reading, name, pointer);
+    drafts.push({ name, finish: () => withStrength(finish()) });
   });
   directory.ignore(['list', 'verbose', 'selectSource']);
   directory.refuse('removeSource', 'removing a source');
   reading.commands.explain('/gate/source/', 'The commands of a source exist once addSource has made it.');
 
   return () => {
-    if (drafts.length > 0) return drafts.map(({ finish }) => finish());
+    if (drafts.length > 0)
+      return drivenByActivity(
+        reading,
+        drafts.map(({ finish }) => finish()),
+      );
     throw new InputError('The macro has no source.', { hint: 'Add one with "/gate/source/addSource beam gps".' });
   };
 }

@@ -25,6 +25,7 @@ export const INTERNAL_UNITS: Readonly<Record<Quantity, string>> = {
   information: 'B',
   'energy per length': 'MeV/mm',
   density: 'g/cm3',
+  activity: 'Bq',
   diffusivity: 'mm2/s',
   rate: '1/s',
   'heat capacity': 'J/kg/K',

@@ -1,6 +1,6 @@
 import { InputError, type Dimension } from '@postern/kernel';
 
-export type Quantity = Dimension;
+export type Quantity = Dimension | 'activity';
 
 const SECOND_NS = 1e9;
 const DAY_NS = 86_400 * SECOND_NS;
@@ -69,6 +69,15 @@ const UNITS: Readonly<Record<Quantity, readonly (readonly [number, string, ...st
     [1e-3, 'mg/cm3'],
     [1e-3, 'kg/m3'],
     [1e6, 'kg/mm3'],
+  ],
+  activity: [
+    [1, 'Bq', 'becquerel'],
+    [1e3, 'kBq', 'kilobecquerel'],
+    [1e6, 'MBq', 'megabecquerel'],
+    [1e9, 'GBq', 'gigabecquerel'],
+    [3.7e4, 'muCi', 'uCi', 'microcurie'],
+    [3.7e7, 'mCi', 'millicurie'],
+    [3.7e10, 'Ci', 'curie'],
   ],
   diffusivity: [
     [1, 'mm2/s'],

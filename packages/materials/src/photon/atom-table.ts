@@ -1,4 +1,5 @@
 // What the engine needs to sample the interactions with one element.
+import { aliasTable } from '../alias-table.js';
 import { FINE_STRUCTURE_CONSTANT, LOWEST_ENERGY_MEV } from '../constants.js';
 import { coulombCorrection } from '../coulomb-correction.js';
 import { gridEnergiesMeV } from '../energy-grid.js';
@@ -42,23 +43,13 @@ function resampled(curve: Curve, nodes: Float64Array, scale = 1, shift = 0): Flo
   return values;
 }
 
-/** Walker's alias table, by Vose's method (IEEE Trans. Softw. Eng. 17, 972). */
 function aliasRecords(weights: readonly number[], recordBytes: number): Records {
   const records = new Records(weights.length, recordBytes);
-  const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
-  const loads = weights.map((weight) => weight / mean);
-  const light: number[] = [];
-  const heavy: number[] = [];
-  loads.forEach((load, index) => (load < 1 ? light : heavy).push(index));
-  for (let index = light.pop(); index !== undefined; index = light.pop()) {
-    const other = heavy.pop() ?? index;
-    records.setFloat(index, PhotonAlias.Keep, loads[index]);
-    records.setInteger(index, PhotonAlias.Other, other);
-    if (other === index) continue;
-    loads[other] -= 1 - loads[index];
-    (loads[other] < 1 ? light : heavy).push(other);
-  }
-  for (const index of heavy) records.setInteger(index, PhotonAlias.Other, index);
+  const { keep, other } = aliasTable(weights);
+  keep.forEach((chance, index) => {
+    records.setFloat(index, PhotonAlias.Keep, chance);
+    records.setInteger(index, PhotonAlias.Other, other[index]);
+  });
   return records;
 }
 

@@ -19,7 +19,7 @@ function checkFit(bytes: number): void {
 /** What an engine holds of a plan: the arrays in it, wherever they are. Refuses a plan that no engine has room for. */
 export function checkedEngineBytes(plan: Plan): number {
   // The scene and the plugins' sources stay outside the engine.
-  const parts = new Set<unknown>([{ ...plan, scene: undefined, pluginSources: undefined }]);
+  const parts = new Set<unknown>([{ ...plan, scene: undefined, sources: { table: plan.sources.table } }]);
   let bytes = 0;
   for (const part of parts) {
     if (ArrayBuffer.isView(part)) bytes += part.byteLength;

@@ -1,7 +1,8 @@
-import type { Run, Scene } from '@postern/kernel';
-import { Dispatcher, placeScene, recordBufferAt, type EventSpan, type HostedActor } from '@postern/kernel/internal';
+import type { Run } from '@postern/kernel';
+import { Dispatcher, placeScene, recordBufferAt, type HostedActor } from '@postern/kernel/internal';
 import type { Plan } from '../plan/plan.js';
-import type { PrimaryFeed } from '../sources/plugin/primary-feed.js';
+import type { FedSpan, PrimaryFeed } from '../sources/plugin/primary-feed.js';
+import { checkNoneStarved } from './check-starts.js';
 import { controlOf } from './control.js';
 import { BalanceField, PrimarySize, SampleField } from './engine.layout.js';
 import type { EngineExports } from './exports.js';
@@ -17,7 +18,6 @@ export interface SimulatedEvents {
 /** One instance of the transport engine, loaded with a plan and feeding one copy of the actors. */
 export class Engine {
   private readonly wasm: EngineExports;
-  private readonly scene: Scene;
   private readonly followScene: () => void;
   private readonly dispatcher: Dispatcher;
   private readonly balance: Float64Array;
@@ -25,7 +25,7 @@ export class Engine {
 
   constructor(
     module: WebAssembly.Module,
-    plan: Plan,
+    private readonly plan: Plan,
     actors: readonly HostedActor[],
     private readonly feed?: PrimaryFeed,
   ) {
@@ -34,7 +34,7 @@ export class Engine {
       steer: (demand: number, row: number): void => this.dispatcher.steer(demand, row),
     };
     const { wasm, followScene } = loadEngine(module, plan, host);
-    [this.wasm, this.scene, this.followScene] = [wasm, plan.scene, followScene];
+    [this.wasm, this.followScene] = [wasm, followScene];
     const { buffer } = wasm.memory;
     const records = recordBufferAt(buffer, wasm.recordsAddress(), wasm.recordBytes());
     this.balance = new Float64Array(buffer, wasm.balanceAddress(), BalanceField.Count);
@@ -43,7 +43,7 @@ export class Engine {
   }
 
   beginRun(seed: number, run: Run): void {
-    placeScene(this.scene, run.startNs);
+    placeScene(this.plan.scene, run.startNs);
     this.followScene();
     const nsPerEvent = (run.stopNs - run.startNs) / Math.max(1, run.primaries);
     this.wasm.beginRun(seed, run.index, run.startNs, nsPerEvent);
@@ -56,7 +56,7 @@ export class Engine {
    * event is in one of them, and no history is split.
    */
   simulate(first: number, count: number): SimulatedEvents {
-    const spans: Iterable<EventSpan> = this.feed?.spans(first, first + count, this.primaries) ?? [
+    const spans: Iterable<FedSpan> = this.feed?.spans(first, first + count, this.primaries) ?? [
       { first, count, histories: count },
     ];
     let [firstEvent, events] = [first, 0];
@@ -65,8 +65,10 @@ export class Engine {
       if (events === 0) firstEvent = span.first;
       events += span.count;
       this.dispatcher.beginEvents(span);
-      if (span.historyStarts === undefined) this.wasm.simulate(span.first, span.count);
-      else this.wasm.simulatePrimaries(span.first, span.count);
+      if (span.rows === 'primaries') this.wasm.simulatePrimaries(span.first, span.count);
+      else if (span.rows === 'arrivals') this.wasm.simulateArrivals(span.first, span.count);
+      else this.wasm.simulate(span.first, span.count);
+      checkNoneStarved(this.wasm, this.plan.sources.names);
       this.dispatcher.endEvents(span);
     }
     return { firstEvent, events, balance: this.balance.slice() };

@@ -38,7 +38,9 @@ interface ProbeExports {
   aimProbe(x: number, y: number, z: number, directionX: number, directionY: number, directionZ: number): void;
   trace(lengthMm: number): number;
   spreadPrimaries(count: number): void;
-  probePrimary(sources: number): void;
+  probePrimaries(sources: number, record: number): number;
+  probeStart(sources: number, record: number): number;
+  carrySampleIntoWorld(sources: number): number;
   probeCollision(material: number, energyMeV: number): number;
   seedReactions(seed: number, targetZ: number, energyMeV: number): void;
   probeReaction(targetZ: number, targetA: number, energyMeV: number): number;
@@ -65,6 +67,8 @@ export interface EngineExports extends GeometryExports, ProbeExports {
   simulate(firstEvent: number, count: number): void;
   primariesAddress(): number;
   simulatePrimaries(firstEvent: number, count: number): void;
+  simulateArrivals(firstEvent: number, count: number): void;
+  starvedSource(): number;
   killTrack(): void;
   setTrackWeight(weight: number): void;
   /** Followed by the position and the direction. */

@@ -1,23 +1,40 @@
 import { readFile } from 'node:fs/promises';
 import type { Plan } from '../plan/plan.js';
+import { sourceFollower } from '../sources/mounts.js';
 import { uploaderFor } from './engine-memory.js';
-import type { EngineExports } from './exports.js';
+import type { EngineExports, Upload } from './exports.js';
 import { loadGeometry } from './load-geometry.js';
 
 /** The functions of wasm/transport/stepping/host.ts. */
 export type EngineHost = Readonly<{ deliver(rows: number): void; steer(demand: number, row: number): void }>;
 
+/** For an engine that runs no histories. */
+export const NO_HOST: EngineHost = { deliver: () => undefined, steer: () => undefined };
+
 export interface LoadedEngine {
   /** Its memory has its final size, so views of it stay valid. */
   readonly wasm: EngineExports;
   readonly sourcesAddress: number;
-  /** Moves the engine's volumes to where the plan's scene now has them. */
+  /** Moves the engine's volumes and sources to where the plan's scene now has them. */
   followScene(): void;
 }
 
 /** Threads that are sent the same module share its machine code. */
 export async function compileEngine(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await readFile(new URL('../engine.wasm', import.meta.url)));
+}
+
+function loadSources(wasm: EngineExports, upload: Upload, { sources, scene }: Plan): LoadedEngine {
+  const address = upload(sources.table);
+  wasm.installSources(address);
+  const followScene = sourceFollower(sources.table, sources.mounts, scene, { memory: wasm.memory, address });
+  return { wasm, sourcesAddress: address, followScene };
+}
+
+/** Starts an instance that can do no more than draw the primaries of sources that are not confined. */
+export function loadSourcesAlone(module: WebAssembly.Module, plan: Plan): LoadedEngine {
+  const wasm = new WebAssembly.Instance(module, { host: NO_HOST }).exports as unknown as EngineExports;
+  return loadSources(wasm, uploaderFor(wasm), plan);
 }
 
 /** Starts an instance of the engine and copies a plan into it. */
@@ -35,10 +52,13 @@ export function loadEngine(module: WebAssembly.Module, plan: Plan, host: EngineH
   }
   if (plan.splitting !== undefined) wasm.installSplitting(upload(plan.splitting));
   wasm.installLimitedParticles(plan.limitClasses.stepLimited, plan.limitClasses.specialCut);
-  const sourcesAddress = upload(plan.sourceTable);
-  wasm.installSources(sourcesAddress);
+  const sources = loadSources(wasm, upload, plan);
   const watched = Int32Array.from(plan.watchedAncestors.flatMap((particle, bit) => [particle, 1 << bit]));
   wasm.installWatchedAncestors(upload(watched), plan.watchedAncestors.length);
-  const followScene = loadGeometry(wasm, upload, plan);
-  return { wasm, sourcesAddress, followScene };
+  const followVolumes = loadGeometry(wasm, upload, plan);
+  const followScene = (): void => {
+    followVolumes();
+    sources.followScene();
+  };
+  return { ...sources, followScene };
 }

@@ -13,7 +13,7 @@ import { checkHighestEnergy } from '../plan/particle-range.js';
 import type { Plan } from '../plan/plan.js';
 import type { PrimaryFeed } from '../sources/plugin/primary-feed.js';
 import { ProbeSize, SampleField, StretchField } from './engine.layout.js';
-import { loadEngine, type LoadedEngine } from './load-engine.js';
+import { loadEngine, NO_HOST, type LoadedEngine } from './load-engine.js';
 import { reactionDrawer } from './reaction-probe.js';
 
 type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
@@ -52,7 +52,7 @@ export class EngineProbe implements Probe {
   connect(module: WebAssembly.Module, plan: Plan, seed: number, feed?: PrimaryFeed): void {
     this.feed = feed;
     this.start = () => {
-      const loaded = loadEngine(module, plan, { deliver: () => undefined, steer: () => undefined });
+      const loaded = loadEngine(module, plan, NO_HOST);
       const { wasm } = loaded;
       const stretches = new Float64Array(
         wasm.memory.buffer,
@@ -101,7 +101,9 @@ export class EngineProbe implements Probe {
     this.seed(during);
     wasm.spreadPrimaries(count);
     this.sample(count, visit, () => {
-      if (!this.feed?.emitAgain(during, samples)) wasm.probePrimary(sourcesAddress);
+      if (!this.feed?.emitAgain(during, samples))
+        return wasm.probePrimaries(sourcesAddress, this.feed?.recordOf(during) ?? -1);
+      wasm.carrySampleIntoWorld(sourcesAddress);
       return 1;
     });
   }

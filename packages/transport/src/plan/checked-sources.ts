@@ -1,53 +1,24 @@
-import { InputError, nuclideOf, type Scene, type Source } from '@postern/kernel';
+import type { Scene, Source } from '@postern/kernel';
 import { atPointer, volumeNamed } from '@postern/kernel/internal';
-import { buildSourceTable } from '../sources/index.js';
-import type { PluginSourcePlan } from '../sources/plugin/survey.js';
-import { lightsOf, type Light } from './lights.js';
+import { buildSourceTable, type SourceTable } from '../sources/index.js';
 import { checkHighestEnergy, checkParticle } from './particle-range.js';
 
-/** Where each built-in type of source gets its energy and its position from. */
-const FIELDS = {
-  gps: { energy: 'energy', position: 'position/centreMm' },
-  pencilBeam: { energy: 'energyMeV', position: 'centreMm' },
-  treatmentPlan: { energy: 'sourceDescription', position: 'sourceDescription' },
-};
+/** Where each built-in type of source gets its energy from. */
+const ENERGY_FIELDS = { gps: 'energy', pencilBeam: 'energyMeV', treatmentPlan: 'sourceDescription' };
 
-/** Lays out the built-in sources, and holds them against the models' range and the world. */
-export function checkedSources(
-  sources: readonly Source[],
-  { volumes }: Scene,
-  fromPlugins: PluginSourcePlan | undefined,
-): {
-  table: Uint8Array;
-  notes: string[];
-  hasHadrons: boolean;
-  lights: Light[];
-  highestEnergiesMeV: Map<number, number>;
-} {
-  const { table, emissions, notes } = buildSourceTable(sources, {
+/** Lays out the built-in sources, and holds those that fly against the models' range. */
+export function checkedSources(sources: readonly Source[], { volumes }: Scene): SourceTable {
+  const built = buildSourceTable(sources, {
+    worldSizeMm: volumes[0].boundsMm,
     frameOf: (name) => volumeNamed(volumes, name).frame,
+    indexOf: (name) => volumeNamed(volumes, name).index,
   });
-  const emitted = fromPlugins?.sources.flatMap(({ highestEnergiesMeV }) => [...highestEnergiesMeV]) ?? [];
-  for (const [index, { type, name }] of sources.entries()) {
-    const emission = emissions[index];
-    if (type === 'plugin' || emission === undefined) continue;
-    const { particle, highestEnergyMeV, centreMm } = emission;
-    emitted.push([particle, highestEnergyMeV]);
+  for (const [index, { type }] of sources.entries()) {
+    const emission = built.emissions[index];
+    if (type === 'plugin' || emission === undefined || emission.decay !== undefined) continue;
+    const { particle, highestEnergyMeV } = emission;
     atPointer(`/sources/${index}/particle`, () => checkParticle(particle));
-    atPointer(`/sources/${index}/${FIELDS[type].energy}`, () => checkHighestEnergy(particle, highestEnergyMeV));
-    if (centreMm.some((coordinate, axis) => Math.abs(coordinate) > 0.5 * volumes[0].boundsMm[axis])) {
-      throw new InputError(`The source "${name}" at (${centreMm.join(', ')}) mm is outside the world.`, {
-        pointer: `/sources/${index}/${FIELDS[type].position}`,
-        hint: `The world measures ${volumes[0].boundsMm.join(' x ')} mm about the origin. Enlarge it or move the source.`,
-      });
-    }
+    atPointer(`/sources/${index}/${ENERGY_FIELDS[type]}`, () => checkHighestEnergy(particle, highestEnergyMeV));
   }
-  return {
-    table,
-    notes,
-    lights: lightsOf(sources, emissions, fromPlugins),
-    hasHadrons: emitted.some(([particle]) => nuclideOf(particle) !== undefined),
-    // Of a particle's entries the last stays.
-    highestEnergiesMeV: new Map(emitted.sort(([, a], [, b]) => a - b)),
-  };
+  return built;
 }

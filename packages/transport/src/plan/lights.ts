@@ -1,7 +1,7 @@
 import { InputError, type Source } from '@postern/kernel';
 import { Pdg } from '@postern/kernel/internal';
 import type { Emission } from '../sources/index.js';
-import type { PluginSourcePlan } from '../sources/plugin/survey.js';
+import type { SurveyedSource } from '../sources/plugin/survey.js';
 
 /** A source of optical photons. */
 export interface Light {
@@ -14,7 +14,7 @@ export interface Light {
 export function lightsOf(
   sources: readonly Source[],
   emissions: readonly (Emission | undefined)[],
-  fromPlugins: PluginSourcePlan | undefined,
+  fromPlugins: readonly SurveyedSource[],
 ): Light[] {
   const builtIn = sources.flatMap((source, index): Light[] => {
     const emission = emissions[index];
@@ -25,7 +25,7 @@ export function lightsOf(
       hint: 'Leave it out.',
     });
   });
-  const others = (fromPlugins?.sources ?? []).flatMap(({ entry, highestEnergiesMeV }): Light[] => {
+  const others = fromPlugins.flatMap(({ entry, highestEnergiesMeV }): Light[] => {
     const energyMeV = highestEnergiesMeV.get(Pdg.OpticalPhoton);
     return energyMeV === undefined
       ? []

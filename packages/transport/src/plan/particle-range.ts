@@ -36,7 +36,7 @@ export function checkHighestEnergy(particle: number, highestEnergyMeV: number): 
   if (highestEnergyMeV >= lowMeV && highestEnergyMeV <= highMeV) return;
   const isIon = (nuclideOf(particle)?.massNumber ?? 1) > 1;
   const advice = isIon
-    ? `, which is ${HIGHEST_HADRON_MEV_PER_NUCLEON} MeV a nucleon. An ion at rest does not decay.`
+    ? `, which is ${HIGHEST_HADRON_MEV_PER_NUCLEON} MeV a nucleon. A nuclide that is to decay has no energy.`
     : '. Check the unit.';
   throw new InputError(`${particleName(particle)} of ${highestEnergyMeV} MeV is outside the range of the models.`, {
     hint: `They hold from ${Number(lowMeV.toPrecision(6))} MeV to ${highMeV} MeV${advice}`,

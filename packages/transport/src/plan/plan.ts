@@ -11,11 +11,10 @@ import {
   productionThresholdMeV,
 } from '@postern/materials/internal';
 import type { Boundaries, BuiltScene } from '../scene/build-scene.js';
-import type { PluginSourcePlan } from '../sources/plugin/survey.js';
-import { checkedSources } from './checked-sources.js';
 import { demandsByVolume, type VolumeDemand } from './demands.js';
 import { selectPhysics } from './physics-list.js';
 import { CHARGED_PARTICLES, limitClassBits, regionsOf } from './regions.js';
+import type { SourcePlan } from './source-plan.js';
 import { splittingTable } from './splitting.js';
 
 export interface VolumePlan {
@@ -47,12 +46,7 @@ export interface Plan {
   readonly splitting?: Float64Array;
   /** A bit for each `LimitClass` that obeys. */
   readonly limitClasses: { readonly stepLimited: number; readonly specialCut: number };
-  /** Of the built-in sources, and what they have to tell the user. */
-  readonly sourceTable: Uint8Array;
-  readonly sourceNotes: readonly string[];
-  /** Of all sources, by PDG code. */
-  readonly highestEnergiesMeV: ReadonlyMap<number, number>;
-  readonly pluginSources?: PluginSourcePlan;
+  readonly sources: SourcePlan;
   readonly watchedAncestors: readonly number[];
   readonly physicsDescription: string;
 }
@@ -68,19 +62,14 @@ function hadronPlan(media: readonly HadronMedium[], { materials }: Scene, hasRea
   return { masses: buildMassTable(), stoppingTables: buildHadronTables(media), nuclearTables };
 }
 
-/** Checks sources and physics, and builds the tables. */
+/** Checks the physics, and builds the tables. */
 export function buildPlan(
   simulation: Simulation,
   { scene, fillings, boundaries }: BuiltScene,
   hosted: HostedActors,
-  pluginSources?: PluginSourcePlan,
+  sources: SourcePlan,
 ): Plan {
-  const {
-    table: sourceTable,
-    notes: sourceNotes,
-    hasHadrons,
-    highestEnergiesMeV,
-  } = checkedSources(simulation.sources, scene, pluginSources);
+  const { hasHadrons } = sources;
   const physics = selectPhysics(simulation.physics, hasHadrons);
   const regions = regionsOf(simulation.physics, scene);
   const { stepLimitedParticles = [], specialCutParticles = [] } = simulation.physics;
@@ -125,10 +114,7 @@ export function buildPlan(
     hadrons: hasHadrons ? hadronPlan(thresholds, scene, physics.nuclearReactions) : undefined,
     splitting: splittingTable(simulation.physics, scene),
     limitClasses,
-    sourceTable,
-    sourceNotes,
-    highestEnergiesMeV,
-    pluginSources,
+    sources,
     watchedAncestors: hosted.watchedAncestors,
     physicsDescription: physics.description,
   };

@@ -63,7 +63,8 @@ export function writeDirection(
       return;
     case 'focused': {
       const focusMm = add(apply(frame.rotation, direction.pointMm), frame.translationMm);
-      if (shape.isPoint && focusMm.every((valueMm, axis) => valueMm === shape.centreMm[axis])) {
+      const { radiusMm = 0 } = direction;
+      if (radiusMm === 0 && shape.isPoint && focusMm.every((valueMm, axis) => valueMm === shape.centreMm[axis])) {
         throw new InputError('A point source is focused on itself, so it has no direction.', {
           hint: 'Move the focus or the source.',
           pointer: `${pointer}/pointMm`,
@@ -71,6 +72,10 @@ export function writeDirection(
       }
       record[SourceField.AngularLaw] = AngularLaw.Focused;
       record.set(focusMm, SourceField.Aim);
+      const rotation = multiply(frame.rotation, rotationOf(direction.axes, `${pointer}/axes`));
+      record[SourceField.FocusIsDisc] = Number(radiusMm > 0);
+      record.set(apply(rotation, [radiusMm, 0, 0]), SourceField.FocusXMm);
+      record.set(apply(rotation, [0, radiusMm, 0]), SourceField.FocusYMm);
       return;
     }
     case 'beam1d':

@@ -3,6 +3,9 @@ import type { Vector3 } from '@postern/kernel';
 import { add, apply, IDENTITY, multiply } from '@postern/kernel/internal';
 import { rotationOf } from './axes.js';
 import { SourceField, UnitShape } from './source.layout.js';
+import type { SourceImage } from './voxels/source-image.js';
+
+type ShapePosition = Exclude<SourcePosition, { type: 'voxels' | 'fluenceImage' }>;
 
 interface Solid {
   readonly shape: UnitShape;
@@ -34,7 +37,7 @@ function shearOf({ alphaRad = 0, thetaRad = 0, phiRad = 0 }: BoxPosition, pointe
   ];
 }
 
-function solidOf(position: SourcePosition, pointer: string): Solid {
+function solidOf(position: ShapePosition, pointer: string): Solid {
   switch (position.type) {
     case 'point':
       return { shape: UnitShape.Point, halfSizeMm: [0, 0, 0] };
@@ -68,23 +71,20 @@ function solidOf(position: SourcePosition, pointer: string): Solid {
       return { shape: UnitShape.Ball, halfSizeMm: position.halfSizeMm };
     case 'box':
       return { shape: UnitShape.Cube, halfSizeMm: position.halfSizeMm, shear: shearOf(position, pointer) };
-    default:
-      throw new InputError(`Unsupported feature: the position "${position.type}".`, { pointer });
   }
 }
 
 /** Fills the position fields of a source's record. */
 export function writePosition(
   record: Float64Array,
-  position: SourcePosition,
+  position: ShapePosition,
   frame: Frame,
   pointer: string,
 ): PlacedShape {
   const { shape, halfSizeMm, share = 0, shear = IDENTITY } = solidOf(position, pointer);
   const axes = 'axes' in position ? position.axes : undefined;
   const rotation = multiply(frame.rotation, rotationOf(axes, `${pointer}/axes`));
-  const ownCentreMm = 'centreMm' in position ? position.centreMm : undefined;
-  const centreMm = add(apply(frame.rotation, ownCentreMm ?? [0, 0, 0]), frame.translationMm);
+  const centreMm = add(apply(frame.rotation, position.centreMm ?? [0, 0, 0]), frame.translationMm);
   const [sigmaXMm, sigmaYMm] = ('sigmaMm' in position ? position.sigmaMm : undefined) ?? [0, 0];
   const blurred = sigmaXMm > 0 || sigmaYMm > 0;
   const stretchedMm = multiply(rotation, shear).flatMap((row) => row.map((value, axis) => value * halfSizeMm[axis]));
@@ -100,4 +100,18 @@ export function writePosition(
   const onSurface = shape === UnitShape.SphereSurface || shape === UnitShape.CylinderSurface;
   const isPoint = !blurred && halfSizeMm.every((halfMm) => halfMm === 0);
   return { centreMm, isPoint, surfaceRotation: onSurface ? rotation : undefined };
+}
+
+/** The same for an image, but for the fields of its voxels' table. */
+export function writeImagePosition(record: Float64Array, image: SourceImage, frame: Frame): PlacedShape {
+  const centreMm = add(apply(frame.rotation, image.frame.translationMm), frame.translationMm);
+  const rotation = multiply(frame.rotation, image.frame.rotation);
+  record[SourceField.Shape] = UnitShape.Voxels;
+  record.set(centreMm, SourceField.CentreMm);
+  record.set(
+    rotation.flatMap((row) => row.map((value, axis) => value * image.spacingMm[axis])),
+    SourceField.ShapeMatrixMm,
+  );
+  [record[SourceField.ImageColumns], record[SourceField.ImageRows]] = image.resolution;
+  return { centreMm, isPoint: false };
 }

@@ -1,10 +1,12 @@
-// The source table: a header, a record for each source, then each source's body: the segments of its spectrum, or its
-// spots and their beams. Every field is a 64-bit float, and the enums give their indices.
+// The source table: a header, a record for each source, then each source's body: its spectrum or decay scheme and
+// its voxels, or its spots and their beams. Every field is a 64-bit float, and the enums give their indices. A field
+// whose name ends in "At" is an index from the start of the body.
 // AssemblyScript compiles this file too.
 
 export enum SourceHeader {
   SourceCount,
-  Length,
+  WorldHalfMm,
+  Length = 4,
 }
 
 /** A vector takes three fields; a matrix takes nine, row by row. Both lead into the world's frame. */
@@ -12,8 +14,8 @@ export enum SourceField {
   /** The chance of this source or an earlier one. */
   Cumulative,
   Particle,
-  /** Index from the start of the table. */
-  BodyAt,
+  /** Index from the start of the record. */
+  BodyOffset,
   SegmentCount,
   Shape,
   /** The share of the unit disc that is hollow; for a cylinder's surface, the share of its area on the two ends. */
@@ -44,6 +46,71 @@ export enum SourceField {
   PolarisationX,
   PolarisationY,
   PolarisationZ,
+  /** Its place among the simulation's sources. */
+  Entry,
+  SegmentsAt,
+  /** 1 for a nuclide at rest, whose own level is at `DecayAt`. */
+  Decays,
+  DecayAt,
+  /** The primaries of an event after the first. */
+  Companions,
+  BackToBack,
+  AcollinearitySigmaRad,
+  /** 1 if the next three fields apply. They name volumes by index; `ConfinedTo` may be -1. */
+  Confined,
+  ConfinedTo,
+  ForbiddenCount,
+  ForbiddenAt,
+  /** Of the voxels that emit. */
+  VoxelCount,
+  VoxelsAt,
+  /** The image's resolution along its first two axes. */
+  ImageColumns,
+  ImageRows,
+  /** 1 if the focus is a disc, with these two radii. */
+  FocusIsDisc,
+  FocusXMm,
+  FocusYMm = 68,
+  Length = 71,
+}
+
+/** Where a primary starts, as regards the world. */
+export enum Start {
+  Inside,
+  Carried,
+  Lost,
+}
+
+/** An entry of the alias table of voxels, in 32-bit words. Voxels go by their index in the image. */
+export enum VoxelWord {
+  /** A float. */
+  KeepChance,
+  Own,
+  Other,
+  Count,
+}
+
+/** A level of a decay scheme. Its steps follow it. */
+export enum LevelField {
+  MeanLifeNs,
+  StepCount,
+  Length,
+}
+
+/** One way out of a level. */
+export enum StepField {
+  Cumulative,
+  Particle,
+  /** 0 if the step itself emits nothing. */
+  SegmentCount,
+  SegmentsAt,
+  /** That of the vacancy in the daughter's atom, or -1. */
+  Shell,
+  AtomAt,
+  /** The binding energy of a vacancy that is not followed. */
+  OuterMeV,
+  /** -1 for a ground state. */
+  NextAt,
   Length,
 }
 
@@ -55,6 +122,8 @@ export enum UnitShape {
   Ball,
   SphereSurface,
   CylinderSurface,
+  /** The exception: voxel (i, j, k) reaches from there to (i + 1, j + 1, k + 1). */
+  Voxels,
 }
 
 export enum AngularLaw {

@@ -2,6 +2,9 @@ import { InputError, type GaussEnergy, type InterpolatedSpectrum, type SourceEne
 import { SegmentField, SegmentLaw } from './source.layout.js';
 import { readSpectrumFile } from './spectrum-file.js';
 
+/** A spectrum that needs no nuclear data. */
+export type GivenEnergy = Exclude<SourceEnergy, { type: 'beta' | 'decay' }>;
+
 /** A stretch of a spectrum that has one law. */
 export interface Segment {
   /** The relative number of particles. */
@@ -26,7 +29,8 @@ export function cumulativeShares(weights: readonly number[]): number[] {
   return weights.map((weight) => (sum += weight)).map((partial) => partial / sum);
 }
 
-export function writeSegments(target: Float64Array, segments: readonly Segment[]): void {
+export function segmentFields(segments: readonly Segment[]): Float64Array {
+  const target = new Float64Array(segments.length * SegmentField.Length);
   const cumulative = cumulativeShares(segments.map(({ weight }) => weight));
   segments.forEach(({ law, lowMeV, highMeV, parameters }, index) => {
     const fields = target.subarray(index * SegmentField.Length);
@@ -36,6 +40,7 @@ export function writeSegments(target: Float64Array, segments: readonly Segment[]
     fields[SegmentField.HighMeV] = highMeV;
     fields.set(parameters, SegmentField.First);
   });
+  return target;
 }
 
 /** The energies that some segments span. */
@@ -105,7 +110,7 @@ function interpolatedSegments({ energiesMeV, densities, interpolation = 'linear'
   });
 }
 
-function allSegments(energy: SourceEnergy): Segment[] {
+function allSegments(energy: GivenEnergy): Segment[] {
   switch (energy.type) {
     case 'mono':
       return [uniform(energy.energyMeV, energy.energyMeV, 1)];
@@ -122,13 +127,11 @@ function allSegments(energy: SourceEnergy): Segment[] {
       return interpolatedSegments(energy);
     case 'file':
       return allSegments(readSpectrumFile(energy.path));
-    default:
-      throw new InputError(`Unsupported feature: the energy "${energy.type}".`);
   }
 }
 
 /** The parts of a spectrum in which particles are emitted; there is at least one. */
-export function segmentsOf(energy: SourceEnergy): Segment[] {
+export function segmentsOf(energy: GivenEnergy): Segment[] {
   const segments = allSegments(energy).filter(({ weight }) => weight !== 0);
   const total = segments.reduce((sum, { weight }) => sum + weight, 0);
   if (!(total > 0 && total < Infinity)) {

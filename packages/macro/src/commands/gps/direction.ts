@@ -5,6 +5,7 @@ import { Axes } from './axes.js';
 import type { GpsScope } from './scope.js';
 
 const ANGLE: Measure = { quantity: 'angle', defaultUnit: 'rad' };
+const POINT: Measure = { quantity: 'length', defaultUnit: 'cm' };
 const SPREAD: Measure = { ...ANGLE, ...NON_NEGATIVE };
 
 const RANGE_COMMANDS = {
@@ -20,7 +21,7 @@ const SPREAD_COMMANDS = {
   yRad: [['ang/sigma_y', 'sigmaangy'], SPREAD, '/sigmaRad/1'],
 } as const;
 
-const TYPES = ['planar', 'iso', 'cos', 'beam1d', 'beam2d', 'focused'] as const;
+const TYPES = ['planar', 'iso', 'cos', 'beam1d', 'beam2d', 'focused', 'userFocused'] as const;
 
 /** Axes this near to perpendicular distort no angle in Geant4 by more than a milliradian. */
 const NEARLY_UNIT_LENGTH = 0.999;
@@ -30,6 +31,8 @@ export function addDirectionCommands(scope: GpsScope): (planeAxes?: SourceAxes) 
   let type: (typeof TYPES)[number] = 'planar';
   let vector: Vector3 = [0, 0, -1];
   let focusMm: Vector3 = [0, 0, 0];
+  let discCentreMm: Vector3 = [0, 0, 0];
+  let discRadiusMm = 0;
   let usesOwnAxes = false;
   let lostType: string | undefined;
   const range = scope.addNumbers(RANGE_COMMANDS);
@@ -37,8 +40,8 @@ export function addDirectionCommands(scope: GpsScope): (planeAxes?: SourceAxes) 
   const frame = new Axes(scope, 'ang', () => (usesOwnAxes = true));
 
   scope.add(['ang/type', 'angtype'], ['', '/type'], (args) => {
-    const choice = args.choice([...TYPES, 'user', 'userFocused']);
-    if (choice === 'user' || choice === 'userFocused') throw unsupported(`the angular distribution "${choice}"`);
+    const choice = args.choice([...TYPES, 'user']);
+    if (choice === 'user') throw unsupported(`the angular distribution "${choice}"`);
     [type, lostType] = [choice, undefined];
     if (type === 'cos') range.maxThetaRad = Math.PI / 2;
   });
@@ -46,12 +49,12 @@ export function addDirectionCommands(scope: GpsScope): (planeAxes?: SourceAxes) 
     if (type !== 'planar') lostType = type;
     [type, vector] = ['planar', scope.readDirection(args)];
   });
-  scope.add(['ang/focuspoint'], ['/pointMm'], (args) => {
-    focusMm = args.vector({ quantity: 'length', defaultUnit: 'cm' });
-  });
+  scope.add(['ang/focuspoint'], ['/pointMm'], (args) => (focusMm = args.vector(POINT)));
+  scope.add(['ang/centre'], ['/pointMm'], (args) => (discCentreMm = args.vector(POINT)));
+  scope.add(['ang/radius'], ['/radiusMm'], (args) => (discRadiusMm = args.number({ ...POINT, ...NON_NEGATIVE })));
   scope.add(['ang/user_coor', 'useuserangaxis'], ['/axes'], (args) => (usesOwnAxes = args.flag(false)));
-  // Only the distributions "user" and "userFocused" read these.
-  scope.directory.ignore(['ang/surfnorm', 'surfnorm', 'ang/radius', 'ang/centre']);
+  // Only the distribution "user" reads these.
+  scope.directory.ignore(['ang/surfnorm', 'surfnorm']);
 
   const ownAxes = (): SourceAxes | undefined => {
     if (!usesOwnAxes) return undefined;
@@ -71,6 +74,13 @@ export function addDirectionCommands(scope: GpsScope): (planeAxes?: SourceAxes) 
         return { type: 'fixed', vector };
       case 'focused':
         return { type, pointMm: focusMm };
+      case 'userFocused':
+        return {
+          type: 'focused',
+          pointMm: discCentreMm,
+          radiusMm: discRadiusMm,
+          axes: frame.isSet ? frame.finish() : undefined,
+        };
       case 'beam1d':
         return { type, sigmaRad: spread.radialRad ?? 0, axes: ownAxes() };
       case 'beam2d':

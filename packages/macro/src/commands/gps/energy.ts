@@ -19,9 +19,13 @@ const NUMBER_COMMANDS = {
 
 type Numbers = Partial<Record<keyof typeof NUMBER_COMMANDS, number>>;
 
+const BETA_EMITTERS = { Fluor18: 'F18', Oxygen15: 'O15', Carbon11: 'C11' } as const;
+/** A nucleus with no more is at rest: it could not move. */
+const REST_MEV = 1e-3;
+
 const FORMULAE = ['Range', 'Lin', 'Pow', 'Exp'] as const;
-const TYPES = ['Mono', 'Gauss', 'User', 'Arb', 'UserSpectrum', ...FORMULAE] as const;
-const UNSUPPORTED_TYPES = ['Fluor18', 'Oxygen15', 'Carbon11', 'Brem', 'Bbody', 'Cdg', 'Epn'] as const;
+const TYPES = ['Mono', 'Gauss', 'User', 'Arb', 'UserSpectrum', ...FORMULAE, 'Fluor18', 'Oxygen15', 'Carbon11'] as const;
+const UNSUPPORTED_TYPES = ['Brem', 'Bbody', 'Cdg', 'Epn'] as const;
 
 /** Beyond this many decay lengths lies less of an exponential than a double can tell from nothing. */
 const EXPONENTIAL_REACH = 37;
@@ -60,7 +64,8 @@ function peakSpectrum(scope: GpsScope, type: 'Mono' | 'Gauss', numbers: Numbers)
   return { type: 'mono', energyMeV: monoMeV };
 }
 
-export function addEnergyCommands(scope: GpsScope): () => SourceEnergy {
+/** The function returned is told whether the particle is a nucleus that could decay. */
+export function addEnergyCommands(scope: GpsScope): (isNuclide: boolean) => SourceEnergy {
   let type: (typeof TYPES)[number] = 'Mono';
   let path: string | undefined;
   const numbers = scope.addNumbers(NUMBER_COMMANDS);
@@ -88,8 +93,19 @@ export function addEnergyCommands(scope: GpsScope): () => SourceEnergy {
   // Only unsupported energy types read these.
   scope.directory.ignore(['ene/temp', 'temp', 'ene/calculate', 'calculate']);
 
-  return () => {
+  const outside: Measure = { quantity: 'energy', ...NON_NEGATIVE };
+  let spanMeV: number | undefined;
+  scope.sourceDirectory.add('setMinEnergy', (args) => (numbers.minMeV = args.number(outside)));
+  scope.sourceDirectory.add('setEnergyRange', (args) => (spanMeV = args.number(outside)));
+
+  return (isNuclide) => {
+    if (isNuclide && type === 'Mono' && (numbers.monoMeV ?? 0) <= REST_MEV) return { type: 'decay' };
+    if (type === 'Range' && spanMeV !== undefined) numbers.maxMeV ??= (numbers.minMeV ?? 0) + spanMeV;
     switch (type) {
+      case 'Fluor18':
+      case 'Oxygen15':
+      case 'Carbon11':
+        return { type: 'beta', nuclide: BETA_EMITTERS[type] };
       case 'Mono':
       case 'Gauss':
         return peakSpectrum(scope, type, numbers);

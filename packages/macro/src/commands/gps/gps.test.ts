@@ -96,9 +96,8 @@ test.each([
   ['particle ion; ion 12 6', /^5: .*at least 12/],
   ['particle ion; ion 6 12 6 4439', /^5: Unsupported feature: an excited ion/],
   ['particle gama', /^4: Unknown particle.*"gamma"/],
-  ['ene/type Fluor18', /^4: Unsupported.*Fluor18/],
-  ['number 2', /^4: Unsupported/],
-  ['pos/confine phantom', /^4: Unsupported/],
+  ['ene/type Brem', /^4: Unsupported.*Brem/],
+  ['positronRange Fluor18', /^4: Unsupported/],
   ['hist/type biasx; hist/point 0 1', /^5: Unsupported.*biasx/],
   ['direction 0 0 0', /^4: .*0 0 0/],
   ['ene/mono 0', /^4: .*no energy/],
@@ -121,9 +120,4 @@ test.each([
   ['1 1', 'proton'],
 ])('the ion %s is %s', async (numbers, name) => {
   expect((await sourceOf(`particle ion; ion 3 7; ion ${numbers}`)).particle).toBe(name);
-});
-
-test('activities are refused by name', async () => {
-  const reading = readLines(['/gate/source/addSource s', '/gate/source/s/setActivity 1 MBq']);
-  expect(await faultOf(reading)).toMatch(/^2: Unsupported feature: source activities/);
 });

@@ -1,7 +1,6 @@
 import type { SourceAxes, SourcePosition, Vector3 } from '@postern/kernel';
 import { cross, scale } from '@postern/kernel/internal';
-import { unsupported } from '../../command-table.js';
-import { NON_NEGATIVE, type Arguments, type Measure } from '../../syntax/arguments.js';
+import { NON_NEGATIVE, type Measure } from '../../syntax/arguments.js';
 import { Axes } from './axes.js';
 import type { GpsScope } from './scope.js';
 
@@ -29,7 +28,7 @@ const FLAT_SHAPES = ['Circle', 'Annulus', 'Ellipse', 'Square', 'Rectangle'] as c
 const SOLID_SHAPES = ['Sphere', 'Ellipsoid', 'Cylinder', 'Para'] as const;
 const SHAPES_BY_TYPE = { Plane: FLAT_SHAPES, Volume: SOLID_SHAPES, Surface: SOLID_SHAPES } as const;
 
-type PositionType = 'Point' | 'Beam' | keyof typeof SHAPES_BY_TYPE;
+type PositionType = 'Point' | 'Beam' | 'UserFluenceImage' | keyof typeof SHAPES_BY_TYPE;
 type ShapeName = (typeof FLAT_SHAPES)[number] | (typeof SOLID_SHAPES)[number];
 type Sizes = Partial<Record<keyof typeof NUMBER_COMMANDS, number>>;
 
@@ -84,13 +83,12 @@ export function addPositionCommands(scope: GpsScope): () => GpsPosition {
   let type: PositionType = 'Point';
   let shape: ShapeName | undefined;
   let centreMm: Vector3 = [0, 0, 0];
+  let image: string | undefined;
   const sizes = scope.addNumbers(NUMBER_COMMANDS);
   const frame = new Axes(scope, 'pos');
 
   scope.add(['pos/type', 'type'], ['', '/type'], (args) => {
-    const choice = args.choice(['Point', 'Beam', 'Plane', 'Surface', 'Volume', 'UserFluenceImage']);
-    if (choice === 'UserFluenceImage') throw unsupported('sources shaped by an image (UserFluenceImage)');
-    type = choice;
+    type = args.choice(['Point', 'Beam', 'Plane', 'Surface', 'Volume', 'UserFluenceImage']);
   });
   scope.add(['pos/shape', 'shape'], ['/type'], (args) => (shape = args.choice([...FLAT_SHAPES, ...SOLID_SHAPES])));
   scope.add(['pos/centre', 'centre'], ['/centreMm'], (args) => (centreMm = args.vector(POINT)));
@@ -98,9 +96,7 @@ export function addPositionCommands(scope: GpsScope): () => GpsPosition {
   scope.add(['pos/sigma_r', 'sigmaposr'], ['/sigmaMm'], (args) => {
     sizes.sigmaXMm = sizes.sigmaYMm = args.number(LENGTH);
   });
-  const isNull = (args: Arguments): boolean => ['NULL', ''].includes(args.skipRest());
-  scope.directory.refuseUnless(['pos/confine', 'confine', 'Forbid'], 'sources confined by volumes', isNull);
-  scope.directory.refuse('pos/setImage', 'sources shaped by an image');
+  scope.add(['pos/setImage'], ['/image'], (args) => (image = args.text('a path')));
   scope.directory.refuse('positronRange', 'positron range models');
 
   return () => {
@@ -112,6 +108,10 @@ export function addPositionCommands(scope: GpsScope): () => GpsPosition {
     }
     const axes = frame.finish();
     const placement = { centreMm, axes: frame.isSet ? axes : undefined };
+    if (type === 'UserFluenceImage') {
+      if (image === undefined) throw scope.error('/type', 'has no fluence image', 'Add gps/pos/setImage.');
+      return { position: { type: 'fluenceImage', image, ...placement } };
+    }
     const { radiusMm = 0, halfXMm = 0, halfYMm = 0, sigmaXMm = 0, sigmaYMm = 0 } = sizes;
     if (type === 'Beam') {
       const blurred = { ...placement, sigmaMm: [sigmaXMm, sigmaYMm] } as const;

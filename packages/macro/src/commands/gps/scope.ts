@@ -12,6 +12,8 @@ export type NumberCommand = readonly [Spellings, Measure, ...string[]];
 /** The position, direction or energy of one gps source, while its commands are added. */
 export class GpsScope {
   readonly directory: Directory;
+  /** The one above it. */
+  readonly sourceDirectory: Directory;
 
   constructor(
     private readonly reading: Reading,
@@ -19,6 +21,7 @@ export class GpsScope {
     private readonly pointer: string,
   ) {
     this.directory = reading.commands.directory(`/gate/source/${sourceName}/gps/`, 'start');
+    this.sourceDirectory = reading.commands.directory(`/gate/source/${sourceName}/`, 'start');
   }
 
   /** `fields` are pointers within this part of the source; the empty one is the part as a whole. */

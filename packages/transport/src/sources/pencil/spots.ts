@@ -1,8 +1,8 @@
-import type { Frame, Vector3 } from '@postern/kernel';
-import { dot } from '@postern/kernel/internal';
+import type { Frame } from '@postern/kernel';
+import { aliasTable } from '@postern/materials/internal';
 import type { LaidOutSource } from '../laid-out-source.js';
 import { BeamField, SourceField, SpotField } from '../source.layout.js';
-import { gaussSegment, spanOf, writeSegments } from '../spectrum.js';
+import { gaussSegment, segmentFields, spanOf } from '../spectrum.js';
 import type { EllipseFactor } from './ellipse.js';
 
 /** As `SpotField` describes. */
@@ -23,48 +23,21 @@ export interface Beam {
   readonly spots: readonly Spot[];
 }
 
-/** Vose's construction of Walker's alias table (IEEE Trans. Softw. Eng. 17, 972). */
-function writeAliases(body: Float64Array, frequencies: readonly number[]): void {
-  const mean = frequencies.reduce((sum, frequency) => sum + frequency, 0) / frequencies.length;
-  const loads = frequencies.map((frequency) => frequency / mean);
-  const [light, heavy]: number[][] = [[], []];
-  loads.forEach((load, spot) => {
-    body[spot * SpotField.Length + SpotField.KeepChance] = 1;
-    (load < 1 ? light : heavy).push(spot);
-  });
-  for (let next = 0, donor = 0; next < light.length && donor < heavy.length; next++) {
-    const [spot, alias] = [light[next], heavy[donor]];
-    body[spot * SpotField.Length + SpotField.KeepChance] = loads[spot];
-    body[spot * SpotField.Length + SpotField.Alias] = alias;
-    loads[alias] -= 1 - loads[spot];
-    if (loads[alias] < 1) light.push(heavy[donor++]);
-  }
-}
-
-function outermostCentreMm(beams: readonly Beam[]): Vector3 {
-  const outermostMm: [number, number, number] = [0, 0, 0];
-  for (const { frame, spots } of beams) {
-    for (const { offsetMm } of spots) {
-      frame.rotation.forEach((row, axis) => {
-        const coordinateMm = frame.translationMm[axis] + dot(row, [offsetMm[0], offsetMm[1], 0]);
-        if (Math.abs(coordinateMm) > Math.abs(outermostMm[axis])) outermostMm[axis] = coordinateMm;
-      });
-    }
-  }
-  return outermostMm;
-}
-
 export function layOutBeams(beams: readonly Beam[]): LaidOutSource {
   const frequencies = beams.flatMap(({ spots }) => spots.map(({ frequency }) => frequency));
   const firstBeamAt = frequencies.length * SpotField.Length;
   const body = new Float64Array(firstBeamAt + beams.length * BeamField.Length);
-  writeAliases(body, frequencies);
+  const { keep, other } = aliasTable(frequencies);
+  keep.forEach((chance, spot) => {
+    body[spot * SpotField.Length + SpotField.KeepChance] = chance;
+    body[spot * SpotField.Length + SpotField.Alias] = other[spot];
+  });
 
   let spotAt = 0;
   const segments = beams.map(({ meanMeV, sigmaMeV, ellipses, frame, spots }, index) => {
     const beamAt = firstBeamAt + index * BeamField.Length;
     const segment = gaussSegment({ type: 'gauss', meanMeV, sigmaMeV });
-    writeSegments(body.subarray(beamAt), [segment]);
+    body.set(segmentFields([segment]), beamAt);
     body.set(ellipses[0], beamAt + BeamField.EllipseX);
     body.set(ellipses[1], beamAt + BeamField.EllipseY);
     body.set(frame.translationMm, beamAt + BeamField.CentreMm);
@@ -81,5 +54,5 @@ export function layOutBeams(beams: readonly Beam[]): LaidOutSource {
 
   const record = new Float64Array(SourceField.Length);
   record[SourceField.SpotCount] = frequencies.length;
-  return { record, body, reach: { ...spanOf(segments), centreMm: outermostCentreMm(beams) } };
+  return { record, body, reach: spanOf(segments) };
 }

@@ -37,10 +37,8 @@ test.each([
   expect(Number(/multiply by (\S+)/.exec(notes[0])![1])).toBe(settings.flatGeneration ? 6 : count);
 });
 
-test('the reach of a plan covers every nozzle, and no empty layer', () => {
-  expect(build({}).emissions).toEqual([
-    { particle: 2212, lowestEnergyMeV: 100, highestEnergyMeV: 160, centreMm: [500, -500, 16] },
-  ]);
+test('the reach of a plan covers no empty layer', () => {
+  expect(build({}).emissions).toEqual([{ particle: 2212, lowestEnergyMeV: 100, highestEnergyMeV: 160 }]);
 });
 
 test.each([

@@ -1,11 +1,11 @@
 import {
   particleName,
   type Emitter,
-  type Frame,
   type OriginalHistory,
   type Primary,
   type Run,
   type Scene,
+  type SceneVolume,
   type SourceType,
 } from '@postern/kernel';
 import { hookFailure, optionValues } from '@postern/kernel/internal';
@@ -31,7 +31,7 @@ const UNSET: Primary = {
 export class HostedSource implements Share {
   count = 0;
   private readonly emitter: Emitter;
-  private readonly frame: Frame;
+  private readonly volume: SceneVolume;
   private readonly primary: Primary = { ...UNSET };
 
   constructor(
@@ -41,7 +41,7 @@ export class HostedSource implements Share {
   ) {
     const { entry, data } = surveyed;
     const volume = scene.volumes[surveyed.volume];
-    this.frame = volume.frame;
+    this.volume = volume;
     try {
       this.emitter = type.create(
         { name: entry.name, options: optionValues(type.options, entry.options), scene, volume },
@@ -109,7 +109,7 @@ export class HostedSource implements Share {
     rows[at + SampleField.EnergyMeV] = energyMeV;
     rows[at + SampleField.Weight] = weight;
     rows[at + SampleField.TimeNs] = timeNs;
-    const { rotation, translationMm } = this.frame;
+    const { rotation, translationMm } = this.volume.frame;
     for (let axis = 0; axis < 3; axis++) {
       const row = rotation[axis];
       rows[at + SampleField.X + axis] = row[0] * x + row[1] * y + row[2] * z + translationMm[axis];
