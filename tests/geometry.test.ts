@@ -1,105 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { hazeOf, inspector } from './support/inspector.js';
 import { voxelPhantom } from './support/phantom.js';
 import { scratchFolder } from './support/scratch.js';
+import { holds, placementsWithin, SHAPES, toLocal } from './support/shapes.js';
 import { beam, box, simulate } from './support/simulate.js';
 
 const scratch = scratchFolder();
 const VACUUM = 'G4_Galactic';
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((step) => low + ((high - low) * step) / 1000);
-const triple = (part) => fc.tuple(part, part, part);
-const maybe = (part) => fc.option(part, { nil: undefined, freq: 3 });
-const phi = { phiStartRad: maybe(between(-7, 7)), deltaPhiRad: maybe(between(0.5, 6)) };
-const shapes = fc.oneof(
-  fc.record({ type: fc.constant('box'), sizeMm: triple(between(5, 40)) }),
-  fc.record({
-    type: fc.constant('sphere'),
-    rMaxMm: between(12, 25),
-    rMinMm: maybe(between(0, 11)),
-    thetaStartRad: maybe(between(0, 2)),
-    deltaThetaRad: maybe(between(0.5, 3)),
-    ...phi,
-  }),
-  fc.record({
-    type: fc.constant('cylinder'),
-    rMaxMm: between(12, 20),
-    rMinMm: maybe(between(0, 11)),
-    heightMm: between(5, 40),
-    ...phi,
-  }),
-  fc.record({
-    type: fc.constant('cone'),
-    rMax1Mm: between(10, 20),
-    rMax2Mm: between(5, 20),
-    rMin1Mm: maybe(between(0, 9)),
-    rMin2Mm: maybe(between(0, 5)),
-    heightMm: between(5, 40),
-    ...phi,
-  }),
-);
-const placements = fc.record({
-  translationMm: triple(between(-5, 5)),
-  rotation: fc.record({ axis: fc.tuple(between(-1, 1), between(-1, 1), between(0.1, 1)), angleRad: between(-4, 4) }),
-});
-
-/** Undoes a placement, with a quaternion. */
-function toLocal(point, { translationMm, rotation: { axis, angleRad } }) {
-  const cross = (a, b) => [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
-  const p = point.map((value, i) => value - translationMm[i]);
-  const q = axis.map((value) => (value / Math.hypot(...axis)) * Math.sin(-angleRad / 2));
-  const t = cross(q, p).map((value) => 2 * value);
-  return p.map((value, i) => value + Math.cos(angleRad / 2) * t[i] + cross(q, t)[i]);
-}
-
-/** By angles, unlike the engine. */
-function holds(shape, [x, y, z]) {
-  if (shape.type === 'box') return [x, y, z].every((value, i) => Math.abs(value) <= shape.sizeMm[i] / 2);
-  const azimuth = (Math.atan2(y, x) - (shape.phiStartRad ?? 0) + 8 * Math.PI) % (2 * Math.PI);
-  if (azimuth > (shape.deltaPhiRad ?? 7)) return false;
-  if (shape.type === 'sphere') {
-    const [r, theta] = [Math.hypot(x, y, z), Math.atan2(Math.hypot(x, y), z) - (shape.thetaStartRad ?? 0)];
-    return r <= shape.rMaxMm && r >= (shape.rMinMm ?? 0) && theta >= 0 && theta <= (shape.deltaThetaRad ?? 4);
-  }
-  const along = z / shape.heightMm + 0.5;
-  const radius = (name) =>
-    (shape[`${name}1Mm`] ?? shape[`${name}Mm`] ?? 0) * (1 - along) +
-    (shape[`${name}2Mm`] ?? shape[`${name}Mm`] ?? 0) * along;
-  return along >= 0 && along <= 1 && Math.hypot(x, y) <= radius('rMax') && Math.hypot(x, y) >= radius('rMin');
-}
-
-const haze = (particle, energyMeV) => ({
-  ...beam(particle, energyMeV),
-  position: { type: 'sphere', radiusMm: 28 },
-  direction: { type: 'iso' },
-});
-
-/** Counts points along all steps, and those of them at which `isRight` disagrees with the engine. */
-function inspector(isRight, needs = 'steps') {
-  const counts = { points: 0, wrong: 0 };
-  const steps = (step) => {
-    while (step.next()) {
-      if (step.lengthMm < 1e-3) continue;
-      for (const at of [0.001, 0.3, 0.6, 0.999]) {
-        counts.points++;
-        if (
-          !isRight(step, [
-            step.preX + at * (step.postX - step.preX),
-            step.preY + at * (step.postY - step.preY),
-            step.preZ + at * (step.postZ - step.preZ),
-          ])
-        )
-          counts.wrong++;
-      }
-    }
-  };
-  return { counts, spy: { create: () => ({ needs, steps }) } };
-}
+const shapes = fc.oneof(...Object.values(SHAPES));
+const placements = placementsWithin(5);
+const haze = (particle, energyMeV) => hazeOf(particle, energyMeV, 28);
 
 test('every step lies wholly in the volume that it reports, for any nested solid', async () => {
   await fc.assert(
     fc.asyncProperty(shapes, placements, placements, async (shape, inner, outer) => {
       const volumes = [
-        box('mother', 'G4_WATER', [90, 90, 90], outer),
+        box('mother', 'G4_WATER', [110, 110, 110], outer),
         { name: 'solid', mother: 'mother', material: 'G4_WATER', shape, ...inner },
       ];
       const { counts, spy } = inspector(

@@ -222,7 +222,7 @@ test('tessellated volumes nest off their origin, and a daughter ends where her m
     4000,
     [spy],
   );
-  expect([counts.wrong, warnings]).toEqual([0, []]);
+  expect([counts.wrong, warnings]).toEqual([0, [expect.stringMatching(/"shell" reaches out of "cross"/)]]);
   expect(Math.min(counts.world, counts.cross, counts.shell)).toBeGreaterThan(2000);
 });
 

@@ -13,6 +13,7 @@ export { suggestName } from './suggest.js';
 export { copyOf, frameOf } from './placement/frames.js';
 export type * from './simulation/placement.js';
 export type * from './simulation/simulation.js';
+export type { Overlap } from './simulation/overlap.js';
 export type * from './simulation/solids.js';
 export type * from './simulation/source.js';
 export type * from './simulation/source-activity.js';

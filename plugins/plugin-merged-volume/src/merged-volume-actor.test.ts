@@ -146,8 +146,8 @@ test('a mesh can be merged too, and rays see it', async () => {
 });
 
 test.each([
-  [inRoom({}, ct, plate), [], /"plate" overlaps the image "ct"/],
-  [inRoom({}, ct, { ...plate, mother: 'ct', translationMm: [11, 0, 0] }), [], /"plate" may reach out of "ct"/],
+  [inRoom({}, ct, plate), [], /"ct" wins, and hides all of "plate"/],
+  [inRoom({}, ct, { ...plate, mother: 'ct', translationMm: [11, 0, 0] }), [], /"plate" reaches out of "ct"/],
   [inRoom({}, plate), [merge('plate')], /"plate" is alone in "room"/],
 ])('a doubtful geometry draws a warning (%#)', async (volumes, actors, message) => {
   expect((await run(volumes, actors)).warnings).toEqual([expect.stringMatching(message)]);

@@ -1,10 +1,14 @@
-import type { Material, Run, Scene, SceneMaterial, Simulation } from '@postern/kernel';
+import type { Material, Overlap, Run, Scene, SceneMaterial, Simulation } from '@postern/kernel';
 import { atPointer, perAxis, type MaterialChange, type PlacedVolume, type Precedence } from '@postern/kernel/internal';
 import { loadMaterials } from '@postern/materials/internal';
 import { hasNuclearReactions } from '../plan/physics-list.js';
 import { bordersOf, type Border } from './borders.js';
 import { contentsOf, type Contents } from './contents.js';
+import { dumpsOf, type ImageDump } from './dumps/image-dumps.js';
 import type { IndexedMesh } from './mesh/box-tree.js';
+import { findOverlaps } from './overlaps/find-overlaps.js';
+import { Ranking } from './overlaps/ranking.js';
+import { overlapOf, uncheckedWarnings } from './overlaps/report.js';
 import { checkPlacing, placingWarnings } from './placement-checks.js';
 import { whereaboutsOf } from './placement.js';
 import { fixedContents } from './relative-placement.js';
@@ -31,6 +35,9 @@ export interface BuiltScene {
   /** By volume. */
   readonly fillings: readonly Filling[];
   readonly boundaries: readonly Boundaries[];
+  /** Their messages are among the warnings too. */
+  readonly overlaps: readonly Overlap[];
+  readonly dumps: readonly ImageDump[];
   /** Text that the simulation asked to have written, by path. */
   readonly generatedFiles: ReadonlyMap<string, string>;
   /** Any material that a volume could be made of. */
@@ -62,7 +69,8 @@ export function buildScene(
   const fillings: Filling[] = [];
   const contents: Contents[] = [];
   const warnings: string[] = [];
-  for (const [index, { volume, pointer, mother: motherIndex }] of volumeTree(simulation).entries()) {
+  const tree = volumeTree(simulation);
+  for (const [index, { volume, pointer, mother: motherIndex }] of tree.entries()) {
     const { name, shape } = volume;
     contents.push(contentsOf(volume, pointer, library));
     const { extent, labels, image, surface, mesh, materials: own } = contents[index];
@@ -100,8 +108,14 @@ export function buildScene(
     warnings.push(...(surface?.warnings ?? []));
     warnings.push(...placingWarnings(volume, whereabouts.placing, runStartsNs));
   }
-  const extents = contents.map(({ extent }) => extent);
-  const borders = bordersOf(volumes, extents, precedence, runStartsNs, (text) => warnings.push(text));
+  const pointers = tree.map(({ pointer }) => pointer);
+  const ranking = new Ranking(volumes, precedence);
+  const surfaces = contents.map(({ surface }) => surface?.triangles);
+  const survey = findOverlaps(volumes, surfaces, runStartsNs, (volume) => ranking.mergedAt(volume) !== undefined);
+  ranking.hideEnclosed(survey.clashes);
+  const overlaps = survey.clashes.map((clash) => overlapOf(clash, ranking, pointers[clash.volume.index]));
+  warnings.push(...overlaps.map(({ message }) => message), ...uncheckedWarnings(survey));
+  const borders = bordersOf({ volumes, runStartsNs }, ranking, survey.clashes, pointers);
   const cutters = borders.map((own) => own.map(({ volume }) => volumes[volume]));
   fixedContents(volumes, cutters).forEach((isFixed, index) => (volumes[index].hasFixedContents = isFixed));
   return {
@@ -118,6 +132,8 @@ export function buildScene(
       tetrahedra: mesh?.tetrahedra,
       borders: borders[index],
     })),
+    overlaps,
+    dumps: volumes.flatMap((volume) => dumpsOf(volume, `${pointers[volume.index]}/shape`, library)),
     generatedFiles: library.generatedFiles,
     material: (name) => library.get(name),
     warnings: () => [...library.warnings, ...warnings],

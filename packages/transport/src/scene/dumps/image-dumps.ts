@@ -1,10 +1,7 @@
 // The images that a simulation asks to have written of its image volumes.
-import { resolve } from 'node:path';
-import { readImage, readTextFile, type Image } from '@postern/formats';
-import { InputError, type ImageDumps, type ImageGeometry, type SceneVolume, type Simulation } from '@postern/kernel';
-import { jsonPointer } from '@postern/kernel/internal';
-import { middlesOfRows } from '@postern/materials/internal';
-import type { BuiltScene } from '../build-scene.js';
+import { readImage, type Image } from '@postern/formats';
+import { InputError, type ImageDumps, type ImageGeometry, type SceneVolume } from '@postern/kernel';
+import { middlesOfRows, type MaterialLibrary } from '@postern/materials/internal';
 import { voxelTableOf } from '../contents.js';
 import { distanceMap } from './distance-map.js';
 
@@ -19,11 +16,12 @@ export interface ImageDump {
 
 const CM3_PER_MM3 = 1e-3;
 
-function textOf(path: string, { generatedFiles }: BuiltScene): string {
-  return [...generatedFiles].find(([generated]) => resolve(generated) === resolve(path))?.[1] ?? readTextFile(path);
-}
-
-function dumpsOf({ name, shape, image, voxels }: SceneVolume, pointer: string, built: BuiltScene): ImageDump[] {
+/** `pointer` is that of the shape. Each image is computed only when it is made. */
+export function dumpsOf(
+  { name, shape, image, voxels }: SceneVolume,
+  pointer: string,
+  library: MaterialLibrary,
+): ImageDump[] {
   if (shape.type !== 'image' || shape.dumps === undefined || image === undefined || voxels === undefined) return [];
   const densityTimes = (factor: number): Image => {
     const byLabel = voxels.materials.map(({ densityGramPerCm3 }) => factor * densityGramPerCm3);
@@ -37,7 +35,7 @@ function dumpsOf({ name, shape, image, voxels }: SceneVolume, pointer: string, b
   const makers: Record<keyof ImageDumps, () => Image> = {
     labels: () => ({
       geometry: image,
-      values: middlesOfRows(readImage(shape.image).values, table, textOf(table.path, built)),
+      values: middlesOfRows(readImage(shape.image).values, table, library.readText(table.path)),
     }),
     density: () => densityTimes(1),
     mass: () => densityTimes(image.spacingMm.reduce((product, mm) => product * mm, CM3_PER_MM3)),
@@ -48,14 +46,5 @@ function dumpsOf({ name, shape, image, voxels }: SceneVolume, pointer: string, b
     return path === undefined
       ? []
       : [{ path, volume: name, pointer: `${pointer}/dumps/${kind}`, geometry: image, make }];
-  });
-}
-
-/** Each is computed only when it is made. */
-export function imageDumpsOf({ volumes = [] }: Simulation, built: BuiltScene): ImageDump[] {
-  return built.scene.volumes.flatMap((volume) => {
-    if (volume.image === undefined) return [];
-    const index = volumes.findIndex(({ name }) => name === volume.name);
-    return dumpsOf(volume, jsonPointer('volumes', index, 'shape'), built);
   });
 }

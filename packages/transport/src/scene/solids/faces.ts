@@ -109,6 +109,12 @@ export function isConvexPolyhedron({ groups }: FacedSolid): boolean {
   return groups.every((group) => group.length === 1 && group[0][FaceField.Kind] === FaceKind.Plane);
 }
 
+/** False if in doubt. */
+export function isConvex({ groups }: FacedSolid): boolean {
+  const isConvexFace = (face: Face): boolean => face[FaceField.Kind] === FaceKind.Plane || face[FaceField.Fall] === 0;
+  return groups.every((group) => group.length === 1 && isConvexFace(group[0]));
+}
+
 export function faceTable({ groups }: FacedSolid): Float64Array {
   const faces = groups.flatMap((group) =>
     group.map((face, at): Face => ({ ...face, [FaceField.OrNext]: at + 1 < group.length ? 1 : 0 })),
