@@ -6,7 +6,7 @@ import { boxesAround, gridOver, mostWordsOfGrid, type BoxGrid } from '../scene/g
 import type { EngineExports } from './exports.js';
 
 /** Up to so many, a plain list of daughters is as fast as a grid. */
-const MOST_LISTED_DAUGHTERS = 12;
+const MOST_LISTED_DAUGHTERS = 16;
 /** From so many copies on a volume has a grid of its own, whose cells then suit it whatever its sisters are like. */
 const LEAST_COPIES_OF_OWN_GRID = 64;
 /** The `Placement` of wasm/transport/geometry/copies.ts: a translation, and the addresses of its axes and its volume. */
