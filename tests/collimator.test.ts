@@ -35,9 +35,9 @@ test('a parallel beam passes the holes whole, and the septa by Beer and Lambert'
   );
 });
 
-// Anger, in Hine's Instrumentation in Nuclear Medicine (1967). The overlap of a hole's two ends, integrated over their
-// offset, is its area squared, so a hole accepts the solid angle area / length^2. Penetration shortens it by 2 / mu.
-test('the geometric efficiency is that of Anger', async () => {
+// The overlap of a hole's two ends, integrated over their offset, is its area squared. So a hole accepts the solid angle
+// area / length^2, at small angles. Penetration of its rims shortens it by 2 / mu.
+test('the geometric efficiency is that of the solid angle of a hole', async () => {
   const { volumes, holeMm2, openShare } = collimator(COLUMNS, ROWS, 35);
   const [energyMeV, coneRad] = [0.02, 0.055];
   const acceptedSr = (openShare * holeMm2) / (35 - 2 / leadPerMm(energyMeV)) ** 2;

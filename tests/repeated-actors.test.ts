@@ -320,6 +320,7 @@ test.each([
     undefined,
     /1 placements at first, and later 2/,
   ],
+  [[tank, inner({ repeaters: [row(9, [1e308, 0, 0])] })], undefined, /repeaters\/0\/stepMm\/0: .*too large/],
 ])('what cannot be right is refused before the run: case %#', async (volumes, entry, fault) => {
   expect(await faultOf({ volumes, actors: entry ? [entry] : [] })).toMatch(fault);
 });

@@ -2,10 +2,25 @@
 import { InputError, type Move, type Orbit, type Repeater, type Rotation, type Volume } from '@postern/kernel';
 import { add, apply, orbitAxis, placementsFrom, scale, type Placing } from '@postern/kernel/internal';
 
-/** Of all repeated volumes together, each counted within one mother. A thread needs some 100 bytes for each. */
-export const MOST_PLACEMENTS = 4_000_000;
+/** Of all repeated volumes together, each counted within one mother. A thread needs some 160 bytes for each. */
+const MOST_PLACEMENTS = 4_000_000;
 /** With those of nested repeaters. The engine numbers them in 32 bits. */
-export const MOST_COPIES = 2 ** 31 - 1;
+const MOST_COPIES = 2 ** 31 - 1;
+/** Of a length, an angle or a speed: far beyond any use, and so small that no sum or product of them overflows. */
+const LARGEST_NUMBER = 1e15;
+
+function checkSizes(name: string, value: unknown, pointer: string): void {
+  if (typeof value === 'number' && Math.abs(value) > LARGEST_NUMBER) {
+    throw new InputError(`${value} is too large a number for a move or a repeater of "${name}".`, {
+      pointer,
+      hint: 'Check its exponent and its unit.',
+    });
+  }
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, part] of Object.entries(value)) {
+    if (key !== 'timeNs' && key !== 'maxRangeMm') checkSizes(name, part, `${pointer}/${key}`);
+  }
+}
 
 function checkRotation(name: string, rotation: Rotation | undefined, pointer: string): void {
   if (rotation === undefined || rotation.angleRad === 0 || Math.hypot(...rotation.axis) > 0) return;
@@ -82,6 +97,7 @@ function copiesAskedOf(repeater: Repeater): number {
 export function checkPlacing(volume: Volume, pointer: string, motherCopies: number, placedBefore: number): void {
   const { name, rotation, moves = [], repeaters = [] } = volume;
   checkRotation(name, rotation, `${pointer}/rotation`);
+  checkSizes(name, { moves, repeaters }, pointer);
   moves.forEach((move, index) => checkMove(name, move, `${pointer}/moves/${index}`));
   let count = 1;
   for (const [index, repeater] of repeaters.entries()) {
