@@ -125,3 +125,39 @@ test.each([
 ])('source %# cannot reach the world, and is refused before the run', async (source) => {
   await expect(birthsIn({ world, sources: [source] }, 5, [RING])).rejects.toThrow(/outside the world/);
 });
+
+test('attached sources move and turn with their volume, whatever their shape, aim and type', async () => {
+  const pose = { translationMm: [30, 0, 5], rotation: { axis: [1, 2, 3], angleRad: 1 } };
+  const start = { translationMm: [0, -9, 0], rotation: { axis: [0, 1, 0], angleRad: 2 } };
+  const position = { type: 'rectangle', halfSizeMm: [1, 2], sigmaMm: [3, 4], centreMm: [5, 6, 7] };
+  const sources = [
+    lamp(2, { position, direction: { type: 'focused', pointMm: [0, 1, 20], radiusMm: 3 } }),
+    lamp(3, { position, direction: { type: 'iso', maxThetaRad: 0.3 } }),
+    lamp(4, { direction: { type: 'fixed', vector: [1, 1, 0] } }),
+    { type: 'plugin', source: 'Ring', name: 'ring' },
+  ].map((source) => ({ ...source, attachTo: 'arm' }));
+  const secondRun = async (placement) => {
+    const volumes = [box('arm', 'G4_Galactic', [1, 1, 1], placement)];
+    const acquisition = { primariesPerRun: 24, timeSliceNs: 5e8 };
+    return (await birthsIn({ sources, volumes, acquisition }, 0, [RING])).births.filter(({ run }) => run === 1);
+  };
+  const still = await secondRun(pose);
+  const table = [start, pose].map((row, run) => ({ timeNs: 5e8 * run, ...row }));
+  expect(new Set(still.map(({ energyMeV }) => energyMeV)).size).toBe(4);
+  expect(await secondRun({ moves: [{ type: 'generic', table }] })).toEqual(
+    still.map((birth) => ({ ...birth, at: near(birth.at), to: near(birth.to) })),
+  );
+});
+
+test('a source can fill all copies of a volume, and warns if it is attached to them', async () => {
+  const repeaters = [{ type: 'linear', count: 2, stepMm: [40, 0, 0] }];
+  const volumes = [box('rod', 'G4_Galactic', [10, 10, 10], { repeaters })];
+  const sources = [
+    lamp(1, { confineTo: 'rod', position: { type: 'box', halfSizeMm: [70, 5, 5] } }),
+    lamp(2, { attachTo: 'rod', intensity: 1e-9 }),
+  ];
+  const { births, result } = await birthsIn({ sources, volumes }, 2000);
+  expect(births.every(({ at }) => Math.abs(Math.abs(at[0]) - 20) < 5)).toBe(true);
+  expect(poissonDeviate(births.filter(({ at }) => at[0] > 0).length, 1000)).toBeLessThan(4);
+  expect(result.warnings.join()).toMatch(/"lamp2".*first of the 2 copies/);
+});

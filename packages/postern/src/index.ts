@@ -7,7 +7,7 @@ export { particleFilter } from '@postern/filter-particle';
 export { volumeFilter } from '@postern/filter-volume';
 export { InputError, isInputError } from '@postern/kernel';
 export type { Acquisition, ActorEntry, FilterEntry, Physics, Shape, Simulation, Source, Volume } from '@postern/kernel';
-export { crossSectionProductionActor } from '@postern/plugin-activation';
+export { crossSectionProductionActor, washOutActor } from '@postern/plugin-activation';
 export { doseActor, tetMeshDoseActor } from '@postern/plugin-dose';
 export { emCalculatorActor } from '@postern/plugin-em-calculator';
 export { arfProjectionActor, arfTableActor, fixedForcedDetectionActor } from '@postern/plugin-forced-detection';

@@ -13,6 +13,7 @@ export {
   suggestName,
 } from '@postern/kernel';
 export type {
+  ActivityScaling,
   Actor,
   ActorSettings,
   ActorSetup,
