@@ -180,7 +180,7 @@ test.each([
   ['C12', 6001, /0.012 MeV to 6000 MeV/],
   ['Na23', 100, /up to neon/],
   ['Be8', 100, /Z and A/],
-  ['opticalphoton', 1, /can emit/],
+  ['opticalphoton', 1, /1e-8 MeV to 0.0001 MeV/],
 ])('%s of %s MeV is refused, with the range', async (particle, energyMeV, hint) => {
   await expect(simulate({ sources: [beam(particle, energyMeV)] }, 1)).rejects.toMatchObject({
     name: 'InputError',

@@ -3,6 +3,7 @@ export { installElectronTables } from './electron/index';
 export * from './geometry/define';
 export { installHadronTables } from './hadron/index';
 export { installMassTable } from './nuclear/index';
+export { installOpticalTables } from './optical/tables';
 export { installPhotonTables } from './photon/index';
 export * from './probing';
 export { starvedSource } from './source/primary';

@@ -46,6 +46,15 @@ export function sumOf(values: Float64Array): number {
   return sum;
 }
 
+export function scaleInto<Values extends Float32Array | Float64Array>(
+  target: Values,
+  values: Float32Array | Float64Array,
+  factor: number,
+): Values {
+  for (let voxel = 0; voxel < values.length; voxel++) target[voxel] = values[voxel] * factor;
+  return target;
+}
+
 /** The share of the absorbed energy that blood has not carried off. */
 export function remainingShare(portions: readonly Portion[], { washoutPerS }: Tissue): number {
   return portions.reduce((sum, { ageS, share }) => sum + share * Math.exp(-washoutPerS * ageS), 0);
@@ -66,17 +75,17 @@ export function diffuse(
   compiled ??= new WebAssembly.Module(readFileSync(new URL('../dist/blur.wasm', import.meta.url)));
   const wasm = new WebAssembly.Instance(compiled).exports as unknown as BlurModule;
   const [count, longest] = [values.length, Math.max(...resolution)];
-  const sizes = [4 * count, 4 * count, 4 * count, 4 * (longest + 1), wasm.lineBytes(longest)];
+  // A single portion is blurred in place.
+  const volumes = portions.length === 1 ? 1 : 3;
+  const sizes = [4 * (longest + 1), wasm.lineBytes(longest), ...new Array<number>(volumes).fill(4 * count)];
   // Addresses beyond 2 GB come back negative.
   const addresses = sizes.map((bytes) => wasm.reserve(bytes) >>> 0);
   if (addresses.includes(0)) throw new Error(`There is no memory to diffuse ${count} voxels. Use larger ones.`);
-  const [source, blurred, sum, weights, line] = addresses;
+  const [weights, line, source, blurred = source, sum = source] = addresses;
   const floatsAt = (address: number, length: number): Float32Array =>
     new Float32Array(wasm.memory.buffer, address, length);
 
-  const absorbed = floatsAt(source, count);
-  const toWorking = WORKING_TOTAL / total;
-  for (let voxel = 0; voxel < count; voxel++) absorbed[voxel] = values[voxel] * toWorking;
+  scaleInto(floatsAt(source, count), values, WORKING_TOTAL / total);
   for (const portion of portions) {
     const sigmaMm = Math.sqrt(2 * tissue.diffusivityMm2PerS * portion.ageS);
     let width = 1;
@@ -87,9 +96,7 @@ export function diffuse(
       wasm.blurAxis(from, blurred, layers, length, width, weights, kernel.length - 1, tissue.isInsulated, line);
       width *= length;
     }
-    wasm.addScaled(sum, blurred, remainingShare([portion], tissue) / remaining, count);
+    if (sum !== blurred) wasm.addScaled(sum, blurred, remainingShare([portion], tissue) / remaining, count);
   }
-  const heat = floatsAt(sum, count);
-  const fromWorking = remaining / toWorking;
-  for (let voxel = 0; voxel < count; voxel++) values[voxel] = heat[voxel] * fromWorking;
+  scaleInto(values, floatsAt(sum, count), (remaining * total) / WORKING_TOTAL);
 }

@@ -1,7 +1,7 @@
 import { formatGeneral } from '@postern/formats';
-import { defineActor, grid, InputError, voxelsOf } from '@postern/sdk';
+import { defineActor, grid, InputError, particleCode, voxelsOf } from '@postern/sdk';
 import { portionsOf } from './frames.js';
-import { diffuse, MOST_VOXELS, MOST_VOXELS_ON_AXIS, remainingShare, sumOf } from './heat-map.js';
+import { diffuse, MOST_VOXELS, MOST_VOXELS_ON_AXIS, remainingShare, scaleInto, sumOf } from './heat-map.js';
 import { thermalOptions } from './options.js';
 import { SECONDS_PER_NS, settingsOf } from './settings.js';
 
@@ -9,11 +9,6 @@ const EV_PER_MEV = 1e6;
 const JOULE_PER_EV = 1.602176634e-19;
 /** Past this share of the heat, what lies beyond the grid matters to the result. */
 const NOTABLE_LOSS = 0.05;
-
-function multiply(values: Float64Array, factor: number): Float64Array {
-  for (let voxel = 0; voxel < values.length; voxel++) values[voxel] *= factor;
-  return values;
-}
 
 export const thermalActor = defineActor({
   type: 'ThermalActor',
@@ -42,7 +37,13 @@ export const thermalActor = defineActor({
     setup.describe(
       `after the light, heat spreads by a sigma of ${formatGeneral(sigmaMm)} mm; blood takes ${formatGeneral(tissue.washoutPerS)} of it a second`,
     );
+    if (setup.scene.volumes.some(({ isMoving }) => isMoving)) {
+      setup.warn('Volumes move, but it takes the light of all runs as absorbed evenly over the whole time.');
+    }
     return {
+      review(highestEnergiesMeV) {
+        if (!highestEnergiesMeV.has(particleCode('opticalphoton'))) setup.warn('No source emits optical photons.');
+      },
       steps(steps) {
         while (steps.next()) {
           const { process } = steps;
@@ -55,9 +56,9 @@ export const thermalActor = defineActor({
         const isLast = isEndOfRun && run.stopNs === stopNs;
         const frameS = ((timeNs - (runs === 1 ? run.startNs : startNs)) * SECONDS_PER_NS) / timeFrames;
         const values = new Float64Array(voxels.count);
-        const absorbedEv = (): Float64Array => multiply(absorbedMeV.sums(values), EV_PER_MEV * options.simulationScale);
+        const absorbedEv = (): Float64Array =>
+          scaleInto(values, absorbedMeV.sums(values), EV_PER_MEV * options.simulationScale);
         const totalEv = sumOf(absorbedEv());
-        if (isLast && totalEv === 0) setup.warn('No optical photon was absorbed in its grid, so its maps are empty.');
         absorbedFile?.write(geometry, values);
         for (const { name, youngestS, file, temperatureFile } of maps) {
           const portions = portionsOf({ count: timeFrames, frameS, youngestS }, tissue.washoutPerS);
@@ -70,7 +71,7 @@ export const thermalActor = defineActor({
             );
           }
           if (joulePerMm3K === undefined) continue;
-          temperatureFile?.write(geometry, multiply(values, JOULE_PER_EV / (joulePerMm3K * voxels.volumeMm3)));
+          temperatureFile?.write(geometry, scaleInto(values, values, JOULE_PER_EV / (joulePerMm3K * voxels.volumeMm3)));
         }
       },
     };

@@ -2,6 +2,7 @@ import { Pdg } from '../../../packages/kernel/src/steps/record.layout';
 import { BalanceField, PrimarySize, SampleField } from '../../../packages/transport/src/engine/engine.layout';
 import { SourceField, Start } from '../../../packages/transport/src/sources/source.layout';
 import { locateNewTrack } from '../geometry/navigator';
+import { Polarisation } from '../optical/polarisation';
 import { seedRandom } from '../random';
 import { drawSource, sampleCompanion, sampleFirst, sourceAt } from '../source/primary';
 import { field, integerField } from '../source/table';
@@ -12,6 +13,7 @@ import { decayTrack } from './decay';
 import { transportElectron } from './electron-flight';
 import { transportHadron } from './hadron-flight';
 import { transportNeutron } from './neutron-flight';
+import { transportOpticalPhoton } from './optical-flight';
 import { transportPhoton } from './photon-flight';
 import { deliverRecords, Recording } from './records';
 import { beginFamily, popTrack } from './stack';
@@ -55,6 +57,7 @@ function transportTrack(): void {
   else if (abs(Track.particle) == Pdg.Electron) transportElectron();
   else if (Track.particle == Pdg.Neutron) transportNeutron();
   else if (decaying != 0 && Track.parentId == 0) decayTrack(decaying);
+  else if (Track.particle == Pdg.OpticalPhoton) transportOpticalPhoton();
   else transportHadron();
   endTrack();
 }
@@ -123,6 +126,7 @@ export function simulatePrimaries(firstEvent: f64, count: i32): void {
     Track.directionX = field(row, SampleField.DirectionX);
     Track.directionY = field(row, SampleField.DirectionY);
     Track.directionZ = field(row, SampleField.DirectionZ);
+    Polarisation.isSet = false;
     Recording.eventTimeNs = field(row, SampleField.TimeNs);
     transportFamily(1, 1);
   }

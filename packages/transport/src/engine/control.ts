@@ -1,6 +1,7 @@
 import { nuclideOf, type Control } from '@postern/kernel';
-import { normalise } from '@postern/kernel/internal';
+import { normalise, Pdg } from '@postern/kernel/internal';
 import { checkEmission } from '../plan/particle-range.js';
+import type { Plan } from '../plan/plan.js';
 import type { EngineExports } from './exports.js';
 
 function checkWeight(weight: number): void {
@@ -8,7 +9,7 @@ function checkWeight(weight: number): void {
 }
 
 /** The engine trusts its input, so all that a steering hook passes is checked here. */
-export function controlOf(wasm: EngineExports, hasHadrons: boolean): Control {
+export function controlOf(wasm: EngineExports, { hadrons, sources: { optics } }: Plan): Control {
   return {
     kill: () => wasm.killTrack(),
     setWeight(weight) {
@@ -17,7 +18,9 @@ export function controlOf(wasm: EngineExports, hasHadrons: boolean): Control {
     },
     emit({ particle, energyMeV, weight, positionMm, direction, parentId = 0 }) {
       checkEmission(particle, energyMeV);
-      if (!hasHadrons && nuclideOf(particle)) throw new RangeError('An actor can emit hadrons only if a source does.');
+      if (!hadrons && nuclideOf(particle)) throw new RangeError('An actor can emit hadrons only if a source does.');
+      if (!optics && particle === Pdg.OpticalPhoton)
+        throw new RangeError('An actor can emit light only if a source does.');
       checkWeight(weight);
       const ray = [...positionMm, ...normalise(direction)];
       if (!ray.every(Number.isFinite)) throw new RangeError('An emitted particle needs a position and a direction.');

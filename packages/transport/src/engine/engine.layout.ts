@@ -53,6 +53,7 @@ export enum LimitClass {
   Helium3,
   Alpha,
   Ion,
+  OpticalPhoton,
 }
 
 /** What a probe reports of a stretch of a ray, and of a sampled particle, as indices of 64-bit floats. */

@@ -39,7 +39,7 @@ export class Engine {
     const records = recordBufferAt(buffer, wasm.recordsAddress(), wasm.recordBytes());
     this.balance = new Float64Array(buffer, wasm.balanceAddress(), BalanceField.Count);
     this.primaries = new Float64Array(buffer, wasm.primariesAddress(), PrimarySize.BatchRows * SampleField.Count);
-    this.dispatcher = new Dispatcher(actors, plan.scene, records, controlOf(wasm, plan.hadrons !== undefined));
+    this.dispatcher = new Dispatcher(actors, plan.scene, records, controlOf(wasm, plan));
   }
 
   beginRun(seed: number, run: Run): void {

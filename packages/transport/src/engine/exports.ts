@@ -53,6 +53,7 @@ export interface EngineExports extends GeometryExports, ProbeExports {
   installPhotonTables(address: number): void;
   installElectronTables(address: number): void;
   installMedia(materials: number, densities: number): void;
+  installOpticalTables(address: number): void;
   installMassTable(address: number): void;
   installHadronTables(address: number): void;
   installNuclearReactions(address: number): void;

@@ -51,6 +51,7 @@ export function loadEngine(module: WebAssembly.Module, plan: Plan, host: EngineH
     if (plan.hadrons.nuclearTables !== undefined) wasm.installNuclearReactions(upload(plan.hadrons.nuclearTables));
   }
   if (plan.splitting !== undefined) wasm.installSplitting(upload(plan.splitting));
+  if (plan.sources.optics !== undefined) wasm.installOpticalTables(upload(plan.sources.optics.tables));
   wasm.installLimitedParticles(plan.limitClasses.stepLimited, plan.limitClasses.specialCut);
   const sources = loadSources(wasm, upload, plan);
   const watched = Int32Array.from(plan.watchedAncestors.flatMap((particle, bit) => [particle, 1 << bit]));

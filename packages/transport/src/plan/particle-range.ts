@@ -2,7 +2,9 @@ import { InputError, nuclideOf, particleName } from '@postern/kernel';
 import { Pdg } from '@postern/kernel/internal';
 import { HIGHEST_ENERGY_MEV, isBoundNuclide, LOWEST_ENERGY_MEV } from '@postern/materials/internal';
 
-const LIGHT_PARTICLES: readonly number[] = [Pdg.Photon, Pdg.Electron, Pdg.Positron];
+const LIGHT_PARTICLES: readonly number[] = [Pdg.Photon, Pdg.Electron, Pdg.Positron, Pdg.OpticalPhoton];
+/** Wavelengths of 124 um to 12.4 nm. */
+const OPTICAL_RANGE_MEV = [1e-8, 1e-4] as const;
 const HEAVIEST_PROJECTILE = 10;
 const HIGHEST_HADRON_MEV_PER_NUCLEON = 500;
 /** A thermal neutron has 2.5e-8 MeV. */
@@ -12,7 +14,7 @@ export function checkParticle(particle: number): void {
   const nuclide = nuclideOf(particle);
   if (nuclide === undefined ? !LIGHT_PARTICLES.includes(particle) : nuclide.atomicNumber > HEAVIEST_PROJECTILE) {
     throw new InputError(`The particle ${particleName(particle)} is outside the range of the models.`, {
-      hint: 'A source can emit gamma, e-, e+, neutron, proton and ions up to neon (Z = 10).',
+      hint: 'A source can emit gamma, opticalphoton, e-, e+, neutron, proton and ions up to neon (Z = 10).',
     });
   }
   if (nuclide !== undefined && !isBoundNuclide(nuclide.atomicNumber, nuclide.massNumber)) {
@@ -22,6 +24,7 @@ export function checkParticle(particle: number): void {
 
 /** Of the total kinetic energy. */
 export function energyRangeMeV(particle: number): readonly [number, number] {
+  if (particle === Pdg.OpticalPhoton) return OPTICAL_RANGE_MEV;
   const nucleons = nuclideOf(particle)?.massNumber;
   if (nucleons === undefined) return [LOWEST_ENERGY_MEV, HIGHEST_ENERGY_MEV];
   return [

@@ -69,7 +69,7 @@ export function buildPlan(
   hosted: HostedActors,
   sources: SourcePlan,
 ): Plan {
-  const { hasHadrons } = sources;
+  const { hasHadrons, optics } = sources;
   const physics = selectPhysics(simulation.physics, hasHadrons);
   const regions = regionsOf(simulation.physics, scene);
   const { stepLimitedParticles = [], specialCutParticles = [] } = simulation.physics;
@@ -116,6 +116,8 @@ export function buildPlan(
     limitClasses,
     sources,
     watchedAncestors: hosted.watchedAncestors,
-    physicsDescription: physics.description,
+    physicsDescription: optics?.isAlone
+      ? optics.description
+      : [physics.description, optics?.description ?? []].flat().join('; '),
   };
 }

@@ -32,9 +32,21 @@ export function regionsOf({ regions = {} }: Physics, { volumes }: Scene): Requir
 }
 
 /** In the order of `LimitClass`. */
-const LIMIT_CLASSES = ['gamma', 'e-', 'e+', 'neutron', 'proton', 'deuteron', 'triton', 'He3', 'alpha', 'GenericIon'];
+const LIMIT_CLASSES = [
+  'gamma',
+  'e-',
+  'e+',
+  'neutron',
+  'proton',
+  'deuteron',
+  'triton',
+  'He3',
+  'alpha',
+  'GenericIon',
+  'opticalphoton',
+];
 
-export const CHARGED_PARTICLES = LIMIT_CLASSES.filter((name) => name !== 'gamma' && name !== 'neutron');
+export const CHARGED_PARTICLES = LIMIT_CLASSES.filter((name) => !['gamma', 'neutron', 'opticalphoton'].includes(name));
 
 /** A bit for the `LimitClass` of each name. As in Geant4, all ions share their limits. */
 export function limitClassBits(names: readonly string[], pointer: string): number {

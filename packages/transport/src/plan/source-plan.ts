@@ -7,7 +7,8 @@ import { isSteady, SECOND_NS } from '../sources/time/rate.js';
 import { sourceRates, type ScalingAt, type Strength } from '../sources/time/source-rates.js';
 import { countRuns, expectedIn, shareCounts, type Slice, type Timing } from '../sources/time/timing.js';
 import { checkedSources } from './checked-sources.js';
-import { lightsOf, type Light } from './lights.js';
+import { lightsOf } from './lights.js';
+import { opticalPlan, type OpticalPlan } from './optics.js';
 
 /** The sources, as plain data that threads can be sent. */
 export interface SourcePlan {
@@ -23,7 +24,8 @@ export interface SourcePlan {
   readonly hasHadrons: boolean;
   /** By PDG code. */
   readonly highestEnergiesMeV: ReadonlyMap<number, number>;
-  readonly lights: readonly Light[];
+  /** Only if one emits optical photons. */
+  readonly optics?: OpticalPlan;
 }
 
 export interface PlannedSources {
@@ -80,10 +82,8 @@ function activityNote(runs: readonly Run[], expected: number, total: number | un
 }
 
 /** Checks the sources and reads their files, and from their rates works out how many events each run has. */
-export async function planSources(
-  { sources, acquisition }: Simulation,
-  setting: SourceSetting,
-): Promise<PlannedSources> {
+export async function planSources(simulation: Simulation, setting: SourceSetting): Promise<PlannedSources> {
+  const { sources, acquisition } = simulation;
   const { scene, slices, seed, hosted, registry } = setting;
   const warnings: string[] = [];
   const perRun = countsByRun(acquisition, slices.length, warnings);
@@ -148,6 +148,7 @@ export async function planSources(
     ),
     ...plugins.flatMap(({ highestEnergiesMeV }) => [...highestEnergiesMeV]),
   ];
+  const optics = opticalPlan(simulation, scene, lightsOf(sources, emissions, plugins));
   return {
     plan: {
       table,
@@ -162,11 +163,11 @@ export async function planSources(
       hasHadrons: emitted.some(([particle]) => nuclideOf(particle) !== undefined),
       // Of a particle's entries the last stays.
       highestEnergiesMeV: new Map(emitted.sort(([, a], [, b]) => a - b)),
-      lights: lightsOf(sources, emissions, plugins),
+      optics,
     },
     runs,
     findings,
     notes: [...notes, ...(areAbsolute ? [activityNote(runs, expected, total)] : [])],
-    warnings: [...warnings, ...ofRates],
+    warnings: [...warnings, ...ofRates, ...(optics?.warnings ?? [])],
   };
 }
