@@ -46,7 +46,7 @@ export function aimProbe(x: f64, y: f64, z: f64, directionX: f64, directionY: f6
 export function trace(lengthMm: f64): i32 {
   locateNewTrack();
   if (Track.volume != 0) updateMedium();
-  Location.stalls = 0;
+  Location.stalls = Location.creeps = 0;
   let count = 0;
   let reachedMm: f64 = 0;
   while (Track.volume != 0 && reachedMm < lengthMm && count < ProbeSize.Stretches) {

@@ -24,6 +24,9 @@ import { voxelDistance, voxelMedium } from './voxels';
 /** How far past a boundary a track is put: above the rounding of coordinates up to a kilometre. */
 export const PAST_BOUNDARY_MM: f64 = 1e-8;
 const MOST_STALLS: i32 = 20;
+/** At a grazing angle, a flight to a surface may bring the track no nearer to it, as its coordinates are rounded. */
+const CREEP_MM: f64 = 0.1;
+const MOST_CREEPS: i32 = 8;
 
 export class Location {
   /** The medium at the track: a material with its production cuts. */
@@ -32,6 +35,8 @@ export class Location {
   static tetrahedron: i32 = NO_TETRAHEDRON;
   /** Crossings in a row that made no headway. */
   static stalls: i32 = 0;
+  /** Short flights to a boundary in a row that left the track in its volume. */
+  static creeps: i32 = 0;
 }
 
 // @inline
@@ -161,23 +166,30 @@ export function safetyMm(): f64 {
   return greater(0, volume.borders == 0 ? safety : safetyFromBorders(volume, safety));
 }
 
+/** For a track that runs along a surface, where going on gains nothing. It moves in no axis' direction. */
+function stepAside(shiftMm: f64): void {
+  Track.x += 0.48 * shiftMm;
+  Track.y += 0.6 * shiftMm;
+  Track.z += 0.64 * shiftMm;
+  Exit.neighbour = NO_TETRAHEDRON;
+  Location.creeps = 0;
+}
+
 /** Finds volume and medium after a flight of `lengthMm` that ended past a boundary. False if the track is stuck. */
 export function crossBoundary(lengthMm: f64): bool {
   if (lengthMm > 4 * PAST_BOUNDARY_MM) Location.stalls = 0;
   else if (++Location.stalls > 1) {
     if (Location.stalls > MOST_STALLS) return false;
-    // The track runs along a surface, where going on gains nothing: step aside, in no axis' direction.
-    const shiftMm = PAST_BOUNDARY_MM * <f64>(1 << (Location.stalls - 2));
-    Track.x += 0.48 * shiftMm;
-    Track.y += 0.6 * shiftMm;
-    Track.z += 0.64 * shiftMm;
-    Exit.neighbour = NO_TETRAHEDRON;
+    stepAside(PAST_BOUNDARY_MM * <f64>(1 << (Location.stalls - 2)));
   }
+  if (Location.creeps == MOST_CREEPS) stepAside(PAST_BOUNDARY_MM);
+  const before = Track.volume;
   if (Location.tetrahedron != NO_TETRAHEDRON && Exit.neighbour != NO_TETRAHEDRON) Location.tetrahedron = Exit.neighbour;
   else {
     Track.volume = volumeAtTrack(Track.volume);
     findTetrahedron();
   }
+  Location.creeps = lengthMm < CREEP_MM && Track.volume == before ? Location.creeps + 1 : 0;
   if (Track.volume != 0) updateMedium();
   return true;
 }

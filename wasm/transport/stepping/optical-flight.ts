@@ -1,6 +1,6 @@
 import { Process } from '../../../packages/kernel/src/steps/record.layout';
 import { OpticalField } from '../../../packages/materials/src/optical/tables.layout';
-import { BalanceField, LimitClass } from '../../../packages/transport/src/engine/engine.layout';
+import { LimitClass } from '../../../packages/transport/src/engine/engine.layout';
 import { Location, moveTrack, PAST_BOUNDARY_MM } from '../geometry/navigator';
 import { Normal } from '../geometry/normal';
 import { volumeAt } from '../geometry/volume';
@@ -14,11 +14,10 @@ import { hasBoundaries, opticsOf } from '../optical/tables';
 import { randomExponential } from '../random';
 import { field } from '../source/table';
 import { Track } from '../track';
-import { addToBalance } from './balance';
 import { boundaryWithin, forgetSafety, spendSafety } from './boundary';
 import { applyLimits, hasLimits, selectLimits } from './limits';
 import { materialOf } from './media';
-import { beginStep, Course, cross, endStep, isInPlay } from './step';
+import { beginStep, cross, endStep, isInPlay, killStuckTrack } from './step';
 
 /** Total reflection can hold light in a clear body for ever. A metre of fibre takes a twentieth of this. */
 const MOST_REFLECTIONS: i32 = 1000000;
@@ -39,9 +38,7 @@ function meetBoundary(index: f64, lengthMm: f64): void {
   findCrossedNormal();
   const isReflected = meetSurface(index / indexAhead, Normal.x, Normal.y, Normal.z);
   returnTo(isReflected ? BEHIND : AHEAD);
-  if (!isReflected || ++reflections < MOST_REFLECTIONS) return;
-  Course.isKilled = true;
-  addToBalance(BalanceField.StuckTracks, 1);
+  if (isReflected && ++reflections >= MOST_REFLECTIONS) killStuckTrack();
 }
 
 // @inline

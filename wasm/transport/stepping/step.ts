@@ -22,6 +22,10 @@ export class Course {
   static mediumAtBoundary: i32 = 0;
 }
 
+/** Some seconds' worth, and enough for 3 m in steps of 100 nm. packages/runner/src/balance.ts names it. */
+const MOST_STEPS: i32 = 30000000;
+let stepsTaken: i32 = 0;
+
 /** A loss below this share of the energy is lost in rounding, as that in G4_Galactic is. */
 const LEAST_LOSS_SHARE: f64 = 1e-14;
 
@@ -51,7 +55,8 @@ export function beginTrack(): void {
   noteVolume();
   Course.lengthMm = 0;
   Course.lastProcess = Process.None;
-  Location.stalls = 0;
+  Location.stalls = Location.creeps = 0;
+  stepsTaken = 0;
   Track.productionVolume = volume.index;
   Track.birthX = Track.x;
   Track.birthY = Track.y;
@@ -85,13 +90,16 @@ export function beginStep(): void {
   if (volumeAt(Track.volume).demand != 0) writeStart();
 }
 
+export function killStuckTrack(): void {
+  Course.isKilled = true;
+  addToBalance(BalanceField.StuckTracks, 1);
+}
+
 /** Call after moving the track past a boundary. */
 // @inline
 export function cross(lengthMm: f64): void {
   Course.mediumAtBoundary = Location.medium;
-  if (crossBoundary(lengthMm)) return;
-  Course.isKilled = true;
-  addToBalance(BalanceField.StuckTracks, 1);
+  if (!crossBoundary(lengthMm)) killStuckTrack();
 }
 
 /** Leaves all of the track's energy on the spot. */
@@ -122,6 +130,7 @@ export function endStep(process: i32, lengthMm: f64): void {
   const depositMeV = Track.depositMeV;
   Balance.deposited += Track.weight * depositMeV;
   Course.lengthMm += lengthMm;
+  if (++stepsTaken == MOST_STEPS && Track.energyMeV != 0 && isInPlay()) killStuckTrack();
   Course.lastProcess = process;
   if (Products.count != 0) stackProducts(process);
 

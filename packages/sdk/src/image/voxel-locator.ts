@@ -1,6 +1,6 @@
 import type { ActorSetup, Frame, ImageGeometry, SceneVolume, Step, Vector3 } from '@postern/kernel';
 import { perAxis } from '@postern/kernel/internal';
-import { gridGeometry, gridShape } from './grid-shape.js';
+import { gridGeometry, gridShape, type GridShape } from './grid-shape.js';
 import type { ImageOptionValues } from './image-options.js';
 import { VoxelWalk } from './voxel-walk.js';
 
@@ -106,6 +106,17 @@ class VoxelLocator implements Voxels {
 }
 
 /**
+ * The shortest side of a voxel. Across one layer that fills the volume, its surface ends the steps anyway: so a thin
+ * plane counts as no thinner than a tenth of the other sides, or a grazing track would take millions of steps in it.
+ */
+function resolutionMmOf({ resolution, spacingMm }: GridShape, positionMm: Vector3, boundsMm: Vector3): number {
+  const fillsVolume = (sideMm: number, axis: number): boolean =>
+    resolution[axis] === 1 && sideMm * (1 + 1e-9) >= boundsMm[axis] + 2 * Math.abs(positionMm[axis]);
+  const dividingMm = Math.min(Math.max(...spacingMm), ...spacingMm.filter((mm, axis) => !fillsVolume(mm, axis)));
+  return Math.max(Math.min(...spacingMm), 0.1 * dividingMm);
+}
+
+/**
  * Lays the grid that `imageOptions` describe over the attached volume, and has the engine take steps to suit what is
  * `located` on it: whole steps by their hit type; points and lines of tracks, which allow the longest steps; or only
  * crossings of surfaces, which need no shorter steps at all.
@@ -117,7 +128,7 @@ export function voxelsOf(
   const { options, volume } = setup;
   const shape = gridShape(options, volume);
   const { resolution, spacingMm, sizeMm } = shape;
-  const resolutionMm = Math.min(...spacingMm);
+  const resolutionMm = resolutionMmOf(shape, options.positionMm, volume.boundsMm);
   const stepMm = resolutionMm * STEP_IN_VOXELS[located === 'steps' ? options.stepHitType : 'random'];
   if (located !== 'surfaces') setup.requestDetail({ centreMm: options.positionMm, sizeMm, resolutionMm, stepMm });
   const sides = spacingMm.map((side) => Number(side.toPrecision(7))).join(' x ');
