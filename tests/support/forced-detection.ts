@@ -1,4 +1,7 @@
 // Scenes for forced detection, and its comparison with an analogue run.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { ActorEntry, GpsSource, ImageShape, Simulation, Vector3, Volume } from '@postern/kernel';
 import { voxelPhantom } from './phantom.js';
 import type { Scratch } from './scratch.js';
@@ -108,4 +111,20 @@ export async function compareWithAnalogue(comparison: Comparison): Promise<Agree
     const error = Math.hypot(wholeError, 1 / Math.sqrt(sumOf(analogue)));
     return [{ component, ratio: (scale * whole) / sumOf(analogue), error, worstPixel: Math.max(...deviates) }];
   });
+}
+
+/** The head CT of GATE's examples, from a folder with patient-2mm.mhd and the tables that GATE made for it. */
+export function headCt(folder: string): { shape: ImageShape; materials: Simulation['materials'] } {
+  const [image, hounsfieldTable, database] = ['2mm.mhd', 'HU2mat.txt', 'HUmaterials.db'].map((end) =>
+    join(folder, `patient-${end}`),
+  );
+  return { shape: { type: 'image', image, hounsfieldTable }, materials: { databases: [database] } };
+}
+
+/** A temporary folder for a tool, which lasts as long as the process. */
+export function toolScratch(): Scratch {
+  const folder = mkdtempSync(join(tmpdir(), 'postern-tool-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const path = (name: string): string => join(folder, name);
+  return { path, write: (name, content) => (writeFileSync(path(name), content), path(name)) };
 }
