@@ -10,7 +10,10 @@ export interface VoxelBox {
  * The optical depth along a ray within a box of voxels whose corner is the origin: Amanatides and Woo's walk, one ray
  * at a time in 64 bits. It allocates nothing, and is the yardstick of the SIMD caster's accuracy and speed.
  */
-export function plainCaster({ resolution, spacingMm, labels }: VoxelBox, perMm: Float64Array): (startMm: Float64Array, direction: Float64Array, lengthMm: number) => number {
+export function plainCaster(
+  { resolution, spacingMm, labels }: VoxelBox,
+  perMm: Float64Array,
+): (startMm: Float64Array, direction: Float64Array, lengthMm: number) => number {
   const [face, gap] = [new Float64Array(3), new Float64Array(3)];
   const step = new Int32Array(3);
   const strides = Int32Array.of(1, resolution[0], resolution[0] * resolution[1]);

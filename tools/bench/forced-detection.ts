@@ -92,7 +92,9 @@ function compareCasters(phantom: Phantom): void {
     return (1e9 * Math.min(...rounds.slice(1).map((seconds) => seconds[caster]))) / (POINTS * PIXELS ** 2);
   });
   const worst = Math.max(...simd.map((sum, pixel) => Math.abs(sum / plain[pixel] - 1)));
-  console.log(`  A ray: ${simdNs.toFixed(0)} ns with SIMD, ${plainNs.toFixed(0)} ns plain, within ${worst.toExponential(0)}`);
+  console.log(
+    `  A ray: ${simdNs.toFixed(0)} ns with SIMD, ${plainNs.toFixed(0)} ns plain, within ${worst.toExponential(0)}`,
+  );
   console.log(`  CASTER: ${(plainNs / simdNs).toFixed(2)} times the plain one`);
 }
 

@@ -1,3 +1,4 @@
+import { photonAttenuationPerMm } from '@postern/materials';
 import {
   counter,
   grid,
@@ -19,6 +20,9 @@ export type ForcedImage = Component | 'secondary';
 /** Smaller shares of the forced photons are not worth a warning. */
 const NOTABLE_OTHERS = 0.01;
 const NOTABLE_BEYOND_CURVE = 1e-5;
+
+const SCATTERINGS = ['compton', 'rayleigh'] as const;
+const isScattering = (component: Component): boolean => component === 'compton' || component === 'rayleigh';
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
@@ -47,18 +51,17 @@ export class ForcedImages {
     this.others = counter(tallies, 'photons left out');
   }
 
+  /** Whether a point of this kind may score. */
   wants(component: Component): boolean {
-    return this.grids[component] !== undefined || (component !== 'primary' && this.grids.secondary !== undefined);
+    return isScattering(component) ? this.has('compton') || this.has('rayleigh') : this.has(component);
   }
 
   /** Returns what the point gives the whole detector. */
   score(point: ForcedPoint): number {
-    let total = 0;
-    this.fan.cast(point, point.volume === this.stage.phantom.volume, (first, count) => {
-      this.fan.rays.transmit(count);
-      total += this.scoreBatch(point, first, count);
-    });
-    return total;
+    // A record stands for one real collision.
+    if (this.setup.options.phaseSpace !== undefined) return this.cast(point);
+    const parts = this.partsOf(point).filter(({ component, weight }) => weight > 0 && this.has(component));
+    return parts.reduce((total, part) => total + this.cast(part), 0);
   }
 
   /** Follows a photon that cannot be forced, only to tell how much the images lack. */
@@ -85,6 +88,33 @@ export class ForcedImages {
       const path = this.setup.options.response;
       this.setup.warn(`In run ${run}, ${percent(beyond)} of the forced photons lay outside ${path} and scored 0.`);
     }
+  }
+
+  private has(component: Component): boolean {
+    return this.grids[component] !== undefined || (component !== 'primary' && this.grids.secondary !== undefined);
+  }
+
+  /**
+   * Rayleigh scattering is rare and strikes few pixels, so it would make most of the noise. A photon that heads for the
+   * detector therefore scatters in both ways, each with its chance as a weight.
+   */
+  private partsOf(point: ForcedPoint): ForcedPoint[] {
+    const { component, volume, x, y, z, direction, material, energyMeV, weight } = point;
+    const { phantom, detector } = this.stage;
+    if (!isScattering(component) || volume !== phantom.volume) return [point];
+    if (detector.landing(this.fan.plane, [x, y, z], direction) === undefined) return [point];
+    const perMm = photonAttenuationPerMm(material, energyMeV);
+    const weightPerMm = weight / (perMm.compton + perMm.rayleigh);
+    return SCATTERINGS.map((each) => ({ ...point, component: each, weight: weightPerMm * perMm[each] }));
+  }
+
+  private cast(point: ForcedPoint): number {
+    let total = 0;
+    this.fan.cast(point, point.volume === this.stage.phantom.volume, (first, count) => {
+      this.fan.rays.transmit(count);
+      total += this.scoreBatch(point, first, count);
+    });
+    return total;
   }
 
   private scoreBatch({ component, weight }: ForcedPoint, first: number, count: number): number {
