@@ -85,32 +85,38 @@ async function analogueCounts({ scene, pixels, analogueEvents }: Comparison): Pr
 /** Of each component of which the analogue run counts at least 100 photons. */
 export async function compareWithAnalogue(comparison: Comparison): Promise<Agreement[]> {
   const { scene, sourceType, pixels, forcedEvents, analogueEvents } = comparison;
-  const components = [...Object.keys(PROCESSES), sourceType === undefined ? 'primary' : 'isotropicPrimary'];
-  // A second actor, whose one pixel is the whole detector, gives the error of the sum: those of pixels are correlated.
+  const forced = [...Object.keys(PROCESSES), ...(sourceType === undefined ? [] : ['isotropicPrimary'])];
+  // An actor whose one pixel is the whole detector gives the error of the sum: those of pixels are correlated.
   const actors = [pixels, 1].map((count) => {
-    const paths = Object.fromEntries(components.map((name) => [name, `${count}${name}.mha`]));
+    const paths = Object.fromEntries(forced.map((name) => [name, `${count}${name}.mha`]));
     const rays = count === 1 ? pixels : 1;
     const options = { ...paths, sourceType, resolution: [count, count], binning: [rays, rays], uncertainty: true };
     return forcedActor(options, { name: `forced${count}` });
   });
-  const { images } = await simulate({ ...scene, actors }, forcedEvents);
-  const counts = await analogueCounts(comparison);
+  const cast = forcedActor({ resolution: [pixels, pixels], binning: [60, 60], ...outputs('primary') });
+  const { images } = await simulate({ ...scene, actors: sourceType ? actors : [...actors, cast] }, forcedEvents);
   const scale = analogueEvents / forcedEvents;
-  return components.flatMap((name) => {
-    const component = name === 'isotropicPrimary' ? 'primary' : name;
-    const analogue = counts[component];
-    // The cast primary is not compared: on so few rays it is no mean over pixels.
-    if (name === 'primary' || sumOf(analogue) < 100) return [];
-    const [[sums, errors], [[whole], [wholeError]]] = [pixels, 1].map((count) =>
-      ['', '-Uncertainty'].map((suffix) => Array.from(images[`${count}${name}${suffix}.mha`].values)),
-    );
+  return Object.entries(await analogueCounts(comparison)).flatMap(([component, analogue]) => {
+    if (sumOf(analogue) < 100) return [];
+    const name = component === 'primary' ? 'isotropicPrimary' : component;
+    const read = (count: number, suffix = ''): number[] | undefined => {
+      const image = images[`${count}${name}${suffix}.mha`];
+      return image && Array.from(image.values);
+    };
+    const sums = read(pixels) ?? Array.from(images['primary.mha'].values);
+    const errors = read(pixels, '-Uncertainty');
     const deviates = sums.map((sum, at) => {
       const expected = scale * sum;
-      return Math.abs(expected - analogue[at]) / Math.sqrt(expected + (expected * errors[at]) ** 2);
+      return Math.abs(expected - analogue[at]) / Math.sqrt(1 + expected + (expected * (errors?.[at] ?? 0)) ** 2);
     });
-    const error = Math.hypot(wholeError, 1 / Math.sqrt(sumOf(analogue)));
-    return [{ component, ratio: (scale * whole) / sumOf(analogue), error, worstPixel: Math.max(...deviates) }];
+    const error = Math.hypot(read(1, '-Uncertainty')?.[0] ?? 0, 1 / Math.sqrt(sumOf(analogue)));
+    const ratio = (scale * sumOf(read(1) ?? sums)) / sumOf(analogue);
+    return [{ component, ratio, error, worstPixel: Math.max(...deviates) }];
   });
+}
+
+export function agrees({ ratio, error, worstPixel }: Agreement): boolean {
+  return Math.abs(ratio - 1) < 3.5 * error && worstPixel < 4;
 }
 
 /** The head CT of GATE's examples, from a folder with patient-2mm.mhd and the tables that GATE made for it. */

@@ -156,7 +156,6 @@ test.each([
   ],
   [/at a slant/, outputs('geometry'), withSource({ direction: { type: 'fixed', vector: [0.1, 0, -1] } })],
   [/fresnelFilename is for phase contrast/, { ...ALL, ...outputs('fresnel') }, {}],
-  [/has no output/, {}, {}],
 ])('refuses, saying %s', async (cause, options, parts) => {
   await expect(run(options, parts, 1)).rejects.toThrow(cause);
 });
@@ -166,6 +165,7 @@ test.each([
   [/What "block" and the world's material scatter is left out/, ALL, withVolumes(lead([0, 0, -160.000001]))],
   [/% of the forced photons lay outside .* and scored 0/, response('0.04 1\n0.06 1\n\n'), {}],
   [/bremsstrahlung and annihilation would have added about/, ALL, { sources: [photons(15, focusedBeam(400, 90))] }],
+  [/has no output/, {}, {}],
 ])('warns, saying %s', async (cause, options, parts) => {
   expect((await run(options, parts, 500)).warnings.join()).toMatch(cause);
 });

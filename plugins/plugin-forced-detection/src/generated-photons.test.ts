@@ -32,7 +32,6 @@ test.each([
   ];
   analogue['counts.mha'].values.forEach((count, pixel) => {
     const error = Math.hypot(...[forced, analogue].map((images) => images['counts-Uncertainty.mha'].values[pixel]));
-    console.log((10 * forced['counts.mha'].values[pixel]) / count, error);
     expect(error).toBeLessThan(0.03);
     expect(Math.abs((10 * forced['counts.mha'].values[pixel]) / count - 1)).toBeLessThan(3.5 * error);
   });
@@ -53,11 +52,26 @@ test('the photons whose parent is 666 carry the forced scatter of a beam', async
 
 test('more rays than the stack holds are thinned, and keep their weight', async () => {
   const scene = {
-    volumes: [PHANTOM, PLANE],
+    volumes: [{ ...PHANTOM, translationMm: [0, 900, 900] as const }, PLANE],
     sources: [photons(0.08, { position: { type: 'point', centreMm: [0, 0, -60] } })],
   };
   const generator = forcedActor({ sourceType: 'isotropic', generatePhotons: true, resolution: [1101, 1101] });
   const { images } = await simulate({ ...scene, actors: [generator, counter()] }, 1);
   const solidAngleSr = 4 * Math.asin(150 ** 2 / (150 ** 2 + 90 ** 2));
   expect(sumOf(images['counts.mha'].values) / (solidAngleSr / (4 * Math.PI))).toBeCloseTo(1, 2);
+});
+
+test("the camera's own fluorescence is left to the engine", async () => {
+  const screen = box('screen', 'G4_CESIUM_IODIDE', [300, 300, 1], { translationMm: [0, 0, -170] });
+  const scene = {
+    volumes: [{ ...PHANTOM, translationMm: [0, 900, 900] as const }, PLANE, screen],
+    sources: [photons(0.04, focusedBeam(400, 90))],
+  };
+  const [generated, real] = await Promise.all(
+    [[forcedActor({ generatePhotons: true })], []].map((more) =>
+      simulate({ ...scene, actors: [...more, counter()] }, 500),
+    ),
+  );
+  expect(sumOf(real.images['counts.mha'].values)).toBeGreaterThan(550);
+  expect(generated.images['counts.mha'].values).toEqual(real.images['counts.mha'].values);
 });

@@ -1,5 +1,6 @@
 // Replaces each flight of a real photon by a weighted photon for each cell of the detector. Those leave the image
 // unscattered, and the engine takes them from there. The real photon goes on, but only to find further collisions.
+// What happens in the camera is left to the engine.
 import type { Actor, Control, Particle, Track, Vector3 } from '@postern/sdk';
 import type { Fan } from './fan.js';
 import { emissionAt, originTest, PHOTON, scatteringAt, type ForcedPoint } from './forced-points.js';
@@ -41,13 +42,14 @@ export class GeneratedPhotons {
         trackStart: (track, control) => {
           if (this.isGenerated || track.particle !== PHOTON) return;
           const origin = originOf(track);
-          if (origin === 'other' || (origin === 'primary' && !isIsotropic(setup.options))) return;
+          const isForced =
+            origin === 'primary' ? isIsotropic(setup.options) : origin !== 'other' && track.volume === image;
+          if (!isForced) return;
           this.replace(emissionAt(track, origin), control, origin !== 'primary' || sourceType === 'isotropic');
         },
         afterStep: (step, control) => {
           if (this.isGenerated || step.particle !== PHOTON) return;
           const point = scatteringAt(step);
-          // A collision in the camera is the camera's own affair.
           if (point !== undefined && (point.volume === image || this.isReplaced)) this.replace(point, control, true);
           else if (this.isReplaced && step.volume === image && step.nextVolume !== image) control.kill();
         },
