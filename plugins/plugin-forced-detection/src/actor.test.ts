@@ -125,6 +125,11 @@ test.each([
     { ...withVolumes(lead([0, 0, 200])), sources: [photons(0.1)] },
   ],
   [/"block" lies inside the image/, ALL, withVolumes(lead([0, 0, 0], { mother: 'phantom' }))],
+  [
+    /"phantom" has 2 copies/,
+    ALL,
+    { volumes: [{ ...PHANTOM, repeaters: [{ type: 'linear', count: 2, stepMm: [99, 0, 0] }] }, PLANE] },
+  ],
   [/the scene has none/, ALL, { volumes: [PLANE] }],
   [
     /the scene has "phantom" and "second"/,

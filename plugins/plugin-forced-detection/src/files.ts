@@ -75,6 +75,10 @@ export function sceneFiles(setup: ForcedSetup, { paths }: Wishes, stage: Stage):
   if (materialMu !== undefined) {
     const file = declared('materialMu', () => setup.imageFile({ path: materialMu }));
     const highestMeV = declared('materialMu', () => highestPhotonMeV(setup.sources, commandOf('materialMu')));
+    const names = stage.phantom.materials.map(({ name }) => name).join(', ');
+    setup.warn(
+      `Unlike GATE's, the columns of ${materialMu} are only the materials in the image, and the world's: ${names}.`,
+    );
     writers.push(() => writeMaterialTable(file, stage.phantom, highestMeV));
   }
   return (run) => writers.forEach((write) => write(run));

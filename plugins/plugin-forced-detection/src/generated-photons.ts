@@ -42,9 +42,8 @@ export class GeneratedPhotons {
         trackStart: (track, control) => {
           if (this.isGenerated || track.particle !== PHOTON) return;
           const origin = originOf(track);
-          const isForced =
-            origin === 'primary' ? isIsotropic(setup.options) : origin !== 'other' && track.volume === image;
-          if (!isForced) return;
+          if (origin === 'other' || !(origin === 'primary' ? isIsotropic(setup.options) : track.volume === image))
+            return;
           this.replace(emissionAt(track, origin), control, origin !== 'primary' || sourceType === 'isotropic');
         },
         afterStep: (step, control) => {

@@ -14,16 +14,14 @@ const keV = (energyMeV: number): string => `${Number((KEV_PER_MEV * energyMeV).t
 
 /** Of any photon that the sources can bring about. */
 export function highestPhotonMeV(sources: readonly SourceSettings[], command: string): number {
-  const highest = sources.map(({ entry, spectrum }) => {
-    if (spectrum === undefined || entry.type !== 'gps') {
+  const highest = sources.map(({ entry, highestPhotonMeV: highestMeV }) => {
+    if (highestMeV === undefined || entry.type !== 'gps') {
       throw new InputError(`${command} needs the highest energy of the source "${entry.name}", which is not known.`, {
-        hint: 'Use a general particle source with the same spectrum, or leave the command out.',
+        hint: 'Use a general particle source, or leave the command out.',
       });
     }
     // GATE counts a histogram's empty bins too, and scripts know its number of slices.
-    const topMeV = entry.energy.type === 'histogram' ? entry.energy.edgesMeV[entry.energy.edgesMeV.length - 1] : 0;
-    const annihilationMeV = entry.particle === 'e+' ? 2 * ELECTRON_MASS_MEV : 0;
-    return spectrum.reduce((most, { highMeV }) => Math.max(most, highMeV), topMeV) + annihilationMeV;
+    return Math.max(highestMeV, ...(entry.energy.type === 'histogram' ? entry.energy.edgesMeV.slice(-1) : []));
   });
   return Math.max(...highest);
 }

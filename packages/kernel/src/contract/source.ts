@@ -106,6 +106,8 @@ export interface SpectrumPart {
 /** A source of the simulation, as actors see it. */
 export interface SourceSettings {
   readonly entry: Source;
-  /** Of a general particle source, unless a nuclide gives it. A curve comes in steps of at most 0.5% of its energy. */
+  /** Of a general particle source, unless it is a nuclide at rest. A curve comes in steps of at most 0.5% of its energy. */
   readonly spectrum?: readonly SpectrumPart[];
+  /** Of any photon that such a source brings about, if it emits photons, electrons or positrons, or decays. */
+  readonly highestPhotonMeV?: number;
 }

@@ -1,7 +1,10 @@
-import type { Source, SourceSettings, SpectrumPart } from '@postern/kernel';
-import { atPointer, jsonPointer } from '@postern/kernel/internal';
+import { particleCode, type GpsSource, type Source, type SourceSettings, type SpectrumPart } from '@postern/kernel';
+import { atPointer, jsonPointer, Pdg } from '@postern/kernel/internal';
+import { ELECTRON_MASS_MEV } from '@postern/materials/internal';
+import { Body } from './body.js';
+import { betaSegments, layOutDecay } from './decay.js';
 import { SegmentLaw } from './source.layout.js';
-import { segmentsOf, type Segment } from './spectrum.js';
+import { segmentsOf, spanOf, type Segment } from './spectrum.js';
 
 const WIDEST_STEP = 0.005;
 const STEPS_OF_GAUSSIAN = 240;
@@ -30,14 +33,34 @@ function partsOf(segment: Segment, share: number): SpectrumPart[] {
   }));
 }
 
+/** Of the photons that a particle can bring about; undefined if that is not simple to tell. */
+function photonReachMeV(particle: number, energyMeV: number): number | undefined {
+  if (particle === Pdg.Positron) return energyMeV + 2 * ELECTRON_MASS_MEV;
+  return particle === Pdg.Photon || particle === Pdg.Electron ? energyMeV : undefined;
+}
+
+function settingsOf(entry: GpsSource, pointer: string): SourceSettings {
+  const { energy } = entry;
+  if (energy.type === 'decay') {
+    const { decay } = atPointer(`${pointer}/particle`, () => layOutDecay(entry.particle, new Body()));
+    const reachesMeV = (decay?.products ?? []).map(([particle, energyMeV]) => photonReachMeV(particle, energyMeV) ?? 0);
+    return { entry, highestPhotonMeV: Math.max(0, ...reachesMeV) };
+  }
+  const segments = atPointer(`${pointer}/energy${energy.type === 'file' ? '/path' : ''}`, () =>
+    energy.type === 'beta' ? betaSegments(energy.nuclide) : segmentsOf(energy),
+  );
+  const total = segments.reduce((sum, { weight }) => sum + weight, 0);
+  const particle = atPointer(`${pointer}/particle`, () => particleCode(entry.particle));
+  return {
+    entry,
+    spectrum: segments.flatMap((segment) => partsOf(segment, segment.weight / total)),
+    highestPhotonMeV: photonReachMeV(particle, spanOf(segments).highestEnergyMeV),
+  };
+}
+
 /** What actors are told of validated sources. */
 export function sourceSettingsOf(sources: readonly Source[]): SourceSettings[] {
-  return sources.map((entry, index) => {
-    if (entry.type !== 'gps' || entry.energy.type === 'decay' || entry.energy.type === 'beta') return { entry };
-    const { energy } = entry;
-    const pointer = jsonPointer('sources', index, 'energy') + (energy.type === 'file' ? '/path' : '');
-    const segments = atPointer(pointer, () => segmentsOf(energy));
-    const total = segments.reduce((sum, { weight }) => sum + weight, 0);
-    return { entry, spectrum: segments.flatMap((segment) => partsOf(segment, segment.weight / total)) };
-  });
+  return sources.map((entry, index) =>
+    entry.type === 'gps' ? settingsOf(entry, jsonPointer('sources', index)) : { entry },
+  );
 }

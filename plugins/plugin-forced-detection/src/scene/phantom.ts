@@ -23,6 +23,14 @@ export function phantomOf({ scene }: Pick<Setup<unknown>, 'scene'>): Phantom {
       hint: 'Put all that the photons cross into one image.',
     });
   }
+  if (volume.copies > 1) {
+    throw new InputError(
+      `Forced detection casts its rays through one image, but "${volume.name}" has ${volume.copies} copies.`,
+      {
+        hint: 'Put all that the photons cross into one image.',
+      },
+    );
+  }
   const daughter = scene.volumes.find(({ mother }) => mother === volume);
   if (daughter !== undefined) {
     throw new InputError(`"${daughter.name}" lies inside the image "${volume.name}", where rays see only voxels.`, {
