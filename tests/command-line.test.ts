@@ -69,7 +69,7 @@ test('a run tells what it does, and its dose overlays the CT', () => {
   expect(stdout).toMatch(/emitted +1.80000e\+4 MeV +100.000%\n +deposited/);
   expect(stdout).toContain('out/d-Dose-Uncertainty.mhd');
   expect(image('Dose').geometry).toEqual(geometry);
-  expect(readdirSync(scratch.path('out'))).toHaveLength(8);
+  expect(readdirSync(scratch.path('out')).filter((name) => !name.startsWith('main-'))).toHaveLength(8);
 });
 
 test('one seed gives the same images on one thread and on two, and another seed does not', () => {
@@ -127,7 +127,7 @@ test.each(['1', '2'])('an interrupted run on %s threads saves what it has and ex
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect([status, stderr]).toEqual([
     1,
-    expect.stringMatching(/Interrupted. The files hold the first [\d,]+ primaries.\n$/),
+    expect.stringMatching(/Interrupted. The files hold the first [\d,]+ primaries. Go on with --resume.\n$/),
   ]);
   expect(image('NbOfHits').values.some((hits) => hits > 0)).toBe(true);
 });

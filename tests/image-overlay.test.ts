@@ -130,12 +130,11 @@ describe('outputs', () => {
       /gate/application/start`;
     const { status, stderr } = postern(scratch.path('.'), 'run', scratch.write('main.mac', macro), '--threads', '1');
     expect(status, stderr).toBe(0);
-    expect(readdirSync(scratch.path('out')).sort()).toEqual([
-      'd-Dose-Squared.mha',
-      'd-Dose-Uncertainty.mha',
-      'd-Dose.dcm',
-      'd-Edep.mha',
-    ]);
+    expect(
+      readdirSync(scratch.path('out'))
+        .filter((name) => !/postern|provenance/.test(name))
+        .sort(),
+    ).toEqual(['d-Dose-Squared.mha', 'd-Dose-Uncertainty.mha', 'd-Dose.dcm', 'd-Edep.mha']);
     const [dose, edep] = ['d-Dose.dcm', 'd-Edep.mha'].map((name) => readImage(scratch.path(`out/${name}`)));
     expect(dose.geometry.dicomIdentity).toMatchObject({ PatientID: 'PHANTOM-1', FrameOfReferenceUID: '2.25.103' });
     expect(voxelCentreMm(dose.geometry, hottestVoxel(dose))).toEqual(near(waterMm));

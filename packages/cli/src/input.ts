@@ -1,10 +1,12 @@
-import { extname } from 'node:path';
+import { createHash } from 'node:crypto';
+import { extname, parse } from 'node:path';
 import { readTextFile } from '@postern/formats';
+import { listingOpenedFiles } from '@postern/formats/internal';
 import { InputError, isInputError, type Simulation, type SourceLocation } from '@postern/kernel';
 import { Registry } from '@postern/kernel/internal';
 import { parseAliases } from '@postern/macro';
 import { surveyMacro } from '@postern/macro/internal';
-import { checkSimulation } from '@postern/runner';
+import { checkSimulation, type RunSettings } from '@postern/runner';
 import { findPlugins } from '@postern/runner/internal';
 
 export interface InputFlags {
@@ -13,6 +15,7 @@ export interface InputFlags {
   readonly scripts?: boolean;
   readonly seed?: number;
   readonly primaries?: number;
+  readonly workFolder?: string;
 }
 
 /** A simulation, and the way back from its parts to the lines that set them. */
@@ -20,8 +23,14 @@ export interface Input {
   readonly simulation: Simulation;
   readonly warnings: readonly string[];
   locate(pointer: string): SourceLocation | undefined;
+  /** The aliases that came from outside the macro. */
+  readonly aliases?: Readonly<Record<string, string>>;
   /** Lines that were left out, and the names of what they were about. */
   readonly faults?: { readonly errors: readonly InputError[]; readonly doubtfulNames: ReadonlySet<string> };
+}
+
+export interface ReadInput extends Pick<Input, 'simulation' | 'warnings'> {
+  readonly settings: Pick<RunSettings, 'plugins' | 'scripts' | 'name' | 'workFolder' | 'origin'>;
 }
 
 /** The part of a simulation that the commands of each directory below /gate/ set. */
@@ -33,10 +42,19 @@ function asOne([first, ...further]: readonly InputError[]): InputError {
 
 async function macroInput(path: string, { param = [], plugins }: InputFlags): Promise<Input> {
   const aliases = Object.assign({}, ...param.map((text) => parseAliases(text))) as Record<string, string>;
-  const { result, ...faults } = await surveyMacro(path, { aliases, types: new Registry(findPlugins(plugins)) });
+  const { result, environment, ...faults } = await surveyMacro(path, {
+    aliases,
+    types: new Registry(findPlugins(plugins)),
+  });
   if (result === undefined) throw asOne(faults.errors);
   const { simulation, locations, warnings } = result;
-  return { simulation, warnings, locate: (pointer) => locations.get(pointer), faults };
+  return {
+    simulation,
+    warnings,
+    locate: (pointer) => locations.get(pointer),
+    aliases: { ...aliases, ...environment },
+    faults,
+  };
 }
 
 async function jsonInput(path: string, { param = [] }: InputFlags): Promise<Input> {
@@ -74,19 +92,36 @@ function place(error: InputError, input: Input, path: string): void {
   error.location ??= { file: path };
 }
 
+/** One macro often runs many times at once with other aliases, and each such run needs a checkpoint of its own. */
+function nameOf(path: string, aliases: Input['aliases'] = {}): string {
+  const pairs = Object.entries(aliases).sort();
+  const hash = createHash('sha256').update(JSON.stringify(pairs)).digest('hex').slice(0, 8);
+  return parse(path).name + (pairs.length > 0 ? `-${hash}` : '');
+}
+
 /** Reads a macro or a JSON file and hands it to `use`, whose input errors then get their file and line. */
-export async function withInput(path: string, flags: InputFlags, use: (input: Input) => Promise<void>): Promise<void> {
-  const input = await (extname(path).toLowerCase() === '.json' ? jsonInput : macroInput)(path, flags);
+export async function withInput<Result>(
+  path: string,
+  flags: InputFlags,
+  use: (input: ReadInput) => Promise<Result>,
+): Promise<Result> {
+  const read = extname(path).toLowerCase() === '.json' ? jsonInput : macroInput;
+  const opened = new Set<string>();
+  const input = await listingOpenedFiles(opened, () => read(path, flags));
+  const { plugins, scripts, workFolder } = flags;
+  const origin = { files: [...opened], command: process.argv.slice(2) };
+  const settings = { plugins, scripts, workFolder, name: nameOf(path, input.aliases), origin };
   const { errors: faultyLines = [], doubtfulNames = new Set<string>() } = input.faults ?? {};
   const simulation = withOverrides(input.simulation, flags);
   const errors = [...faultyLines];
   try {
-    await (errors.length === 0 ? use({ ...input, simulation }) : checkSimulation(simulation, flags));
+    if (errors.length === 0) return await use({ simulation, warnings: input.warnings, settings });
+    await checkSimulation(simulation, settings);
   } catch (error) {
     if (!isInputError(error)) throw errors.length === 0 ? error : asOne(errors);
     const found = [error, ...(error.further ?? [])];
     for (const fault of found) place(fault, input, path);
     errors.push(...found.filter((fault) => !isEcho(fault, simulation, doubtfulNames)));
   }
-  if (errors.length > 0) throw asOne(errors);
+  throw asOne(errors);
 }

@@ -59,6 +59,7 @@ async function importPlugin({ name, url }: PluginSource): Promise<Plugin> {
 /** Finds actor, filter and source types by name, and loads no plugin that is known not to have the one asked for. */
 export class Registry implements TypeLookup {
   private readonly loaded = new Map<string, Promise<Plugin>>();
+  private readonly holders = new Map<TypeDescription, PluginSource>();
 
   constructor(readonly sources: PluginSources) {}
 
@@ -72,6 +73,16 @@ export class Registry implements TypeLookup {
 
   source(type: string, builtIn?: readonly string[]): Promise<SourceType> {
     return this.find('sources', type, builtIn) as Promise<SourceType>;
+  }
+
+  /** Of a type that it has found. */
+  holderOf(type: TypeDescription): PluginSource | undefined {
+    return this.holders.get(type);
+  }
+
+  /** The plugins of all types that it has found. */
+  used(): PluginSource[] {
+    return [...new Set(this.holders.values())];
   }
 
   async commandOwner(command: string): Promise<ActorType | undefined> {
@@ -112,7 +123,10 @@ export class Registry implements TypeLookup {
     }
     if (holder !== undefined) {
       const found = (await this.load(holder))[group]?.find((candidate) => candidate.type === type);
-      if (found !== undefined) return found;
+      if (found !== undefined) {
+        this.holders.set(found, holder);
+        return found;
+      }
       throw new InputError(`${holder.name} lists the ${noun} ${type} in its package.json, but does not have it.`);
     }
     const absent = missing.find(({ provides }) => provides[group]?.includes(type));

@@ -16,6 +16,8 @@ const MOST_COMMANDS = 1_000_000;
 /** Runs macro files, a command at a time. It notes a faulty command and goes on, unless a whole file is lost. */
 export class Interpreter {
   readonly aliases: Map<string, string>;
+  /** The variables that the macro has read. */
+  readonly environment: Record<string, string> = {};
   /** Folders that are searched for a macro before the working directory. */
   macroFolders: readonly string[] = [];
   private readonly openFiles: { readonly path: string; readonly realPath: string }[] = [];

@@ -31,6 +31,8 @@ export interface MacroSurvey {
   readonly errors: readonly InputError[];
   /** The volumes, sources, actors and directories below /gate/ that a faulty line was about. */
   readonly doubtfulNames: ReadonlySet<string>;
+  /** The environment variables that it read. */
+  readonly environment?: Readonly<Record<string, string>>;
 }
 
 /** Reads a macro as far as it can, and lists its faults. */
@@ -78,7 +80,8 @@ export async function surveyMacro(path: string, settings: MacroSettings): Promis
   };
   // The round trip drops the fields that no command has set.
   const plain = JSON.parse(JSON.stringify(simulation)) as Simulation;
-  return { result: isWhole ? { simulation: plain, locations, warnings } : undefined, errors, doubtfulNames };
+  const result = isWhole ? { simulation: plain, locations, warnings } : undefined;
+  return { result, errors, doubtfulNames, environment: interpreter.environment };
 }
 
 /** Reads a GATE macro and those that it executes. Rejects with an `InputError`, whose `further` has the other faults. */

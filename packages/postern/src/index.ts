@@ -33,7 +33,7 @@ export { killActor, statisticsActor, stopOnScriptActor } from '@postern/plugin-r
 export { tepcActor } from '@postern/plugin-tepc';
 export { thermalActor } from '@postern/plugin-thermal';
 export { setleDoseActor, tleDoseActor } from '@postern/plugin-tle';
-export { checkSimulation, runSimulation } from '@postern/runner';
-export type { CheckSettings, EnergyBalance, RunResult, RunSettings, SetupReport } from '@postern/runner';
+export { checkSimulation, mergeShares, runSimulation } from '@postern/runner';
+export type { CheckSettings, EnergyBalance, MergeSettings, RunResult, RunSettings, SetupReport } from '@postern/runner';
 export { actor, filter, source } from './entries.js';
 export { loadMacro, type LoadSettings } from './macro.js';

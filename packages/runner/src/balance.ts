@@ -26,6 +26,15 @@ export class BalanceSheet {
     part.forEach((value, field) => (this.totals[field] += value));
   }
 
+  /** By the fields' names, which outlast their order. */
+  stored(): Record<string, number> {
+    return Object.fromEntries(Array.from(this.totals, (value, field) => [BalanceField[field], value]));
+  }
+
+  addStored(stored: Readonly<Record<string, number>>): void {
+    this.totals.forEach((_, field) => (this.totals[field] += stored[BalanceField[field]] ?? 0));
+  }
+
   energies(): EnergyBalance {
     const { totals } = this;
     return {

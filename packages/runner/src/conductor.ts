@@ -1,22 +1,13 @@
-import type { Progress, Run } from '@postern/kernel';
-import { placeScene, type ActorState } from '@postern/kernel/internal';
-import { BalanceSheet, type EnergyBalance } from './balance.js';
+import type { Run } from '@postern/kernel';
+import type { ActorState } from '@postern/kernel/internal';
 import { EventOrder } from './event-order.js';
+import { portionsOf, type Portion } from './job.js';
 import type { Chunk } from './lane.js';
-import { MergedActor } from './merged-actor.js';
-import type { Prepared, SetupReport } from './prepare.js';
-
-/** Its `primaries` and `runs` are those done. */
-export interface RunResult extends SetupReport {
-  /** The actor that ended the simulation early, or the reason of the signal that did. */
-  readonly stoppedBy?: string;
-  readonly threads: number;
-  /** Wall time of transport and saving. */
-  readonly seconds: number;
-  readonly balance: EnergyBalance;
-  /** As the simulation spells them. An image's header stands for its data file too. */
-  readonly files: readonly string[];
-}
+import { Ledger, tryAll, type RunResult } from './ledger.js';
+import type { MergedActor } from './merged-actor.js';
+import type { Prepared } from './prepare.js';
+import { Checkpoints, type CheckpointPlan } from './storage/checkpoints.js';
+import type { UncertaintyTarget } from './uncertainty-target.js';
 
 /** A `Lane`, in this thread or another. */
 export interface AnyLane {
@@ -26,6 +17,15 @@ export interface AnyLane {
   drain(actor: number): ActorState | Promise<ActorState>;
 }
 
+export interface Conduct {
+  readonly onProgress?: (done: number) => void;
+  /** With a job in it, no actor saves: the result is the job's share. */
+  readonly checkpoints?: CheckpointPlan;
+  /** On the clock of `performance.now`. */
+  readonly stopMs?: number;
+  readonly target?: UncertaintyTarget;
+}
+
 /** Long enough to hide the messages between threads, short enough for the progress bar and timed saves. */
 const CHUNK_MS = 50;
 const FIRST_CHUNK_EVENTS = 4;
@@ -33,112 +33,142 @@ const MOST_CHUNK_EVENTS = 2 ** 24;
 /** Keeps the records on their way to a file within a few megabytes a thread. */
 const CHUNK_RECORDS = 20_000;
 
+const BY_UNCERTAINTY = 'the uncertainty';
 const STOPPED_SOURCES =
-  'The simulation stopped early, so a source that reads files used only their first records. Unless those are a fair sample, the result is biased.';
+  'The simulation stopped early, so it lacks the later part of the acquisition, or the later records of a source. Unless the rest is a fair sample, the result is biased.';
 
-/** Goes on after a failure and throws the first at the end, so that one actor's fault does not lose the others' files. */
-function tryEach<Item>(items: readonly Item[], action: (item: Item) => void): void {
-  const failures: unknown[] = [];
-  for (const item of items) {
-    try {
-      action(item);
-    } catch (error) {
-      failures.push(error);
-    }
-  }
-  if (failures.length > 0) throw failures[0];
-}
-
-/** Deals the events out to the lanes in chunks, and stops them all whenever an actor is due to save. */
+/** Deals the events out to the lanes in chunks, and halts them all whenever a save, a checkpoint or a check is due. */
 export class Conductor {
-  private readonly actors: readonly MergedActor[];
-  private readonly sheet = new BalanceSheet();
-  private readonly startMs = performance.now();
+  private readonly ledger: Ledger;
+  /** The actors that save; none in a job. */
+  private readonly savers: readonly MergedActor[];
   private readonly chunkSizes: number[];
-  /** Events of all runs that are done, and events of this run that have been dealt out. */
-  private done = 0;
+  private checkpoints: Checkpoints | undefined;
+  /** The first event of this run that no lane has been given. */
   private dealt = 0;
-  private stoppedBy: string | undefined;
 
   constructor(
     private readonly prepared: Prepared,
     private readonly lanes: readonly AnyLane[],
-    private readonly onProgress?: (done: number) => void,
+    private readonly settings: Conduct = {},
   ) {
-    this.actors = prepared.actors.map(
-      (actor, index) => new MergedActor(index, actor, prepared.outputs.records.get(actor.entry.name) ?? []),
-    );
+    this.ledger = new Ledger(prepared);
+    this.savers = this.isJob ? [] : this.ledger.actors;
     this.chunkSizes = lanes.map(() => FIRST_CHUNK_EVENTS);
+  }
+
+  private get isJob(): boolean {
+    return this.settings.checkpoints?.job !== undefined;
+  }
+
+  private get isStopped(): boolean {
+    return this.ledger.stoppedBy !== undefined;
   }
 
   /** Ends the simulation after the events that are under way, and saves it. */
   stop(by: string): void {
-    this.stoppedBy ??= by;
+    this.ledger.stoppedBy ??= by;
   }
 
   async conduct(): Promise<RunResult> {
-    const { runs, outputs, generatedFiles, report } = this.prepared;
-    for (const [path, text] of generatedFiles) outputs.writeText(path, text);
+    const { ledger, prepared } = this;
+    const { checkpoints: plan, target } = this.settings;
+    const position = plan?.resumed?.position;
+    const left = portionsOf(prepared.runs, plan?.job).filter(({ run }) => run.index >= (position?.run.index ?? 0));
+    if (!this.isJob) prepared.writeGeneratedFiles();
+    let isComplete = left.length === 0;
     try {
-      for (const run of runs) if (this.stoppedBy === undefined) await this.conductRun(run);
+      this.checkpoints = plan && new Checkpoints(prepared, ledger, plan);
+      for (const [at, portion] of left.entries()) {
+        const isLast = at === left.length - 1;
+        await this.conductPortion(portion, at === 0 ? position?.nextEvent : undefined, isLast);
+        isComplete = isLast && this.dealt >= portion.end;
+        if (this.isStopped) break;
+      }
+      if (this.isJob && isComplete) prepared.outputs.files.add((this.checkpoints as Checkpoints).finishShare());
     } finally {
-      for (const actor of this.actors) actor.abandon();
+      ledger.abandon();
+      this.checkpoints?.close();
     }
+    const result = ledger.result(this.lanes.length);
+    const isBiased = !isComplete && !this.isJob && (prepared.dependsOnCount || prepared.runs.length > 1);
     return {
-      ...report,
-      primaries: this.done,
-      runs: outputs.runIndex + 1,
-      stoppedBy: this.stoppedBy,
-      threads: this.lanes.length,
-      seconds: (performance.now() - this.startMs) / 1000,
-      balance: this.sheet.energies(),
-      files: [...outputs.files],
-      warnings: [
-        ...outputs.warnings,
-        ...this.actors.flatMap((actor) => actor.closingWarnings()),
-        ...[...outputs.emptyFiles].map((path) => `${path} holds only zeros.`),
-        ...this.sheet.warnings(),
-        ...(this.done < report.primaries && this.prepared.hasPluginSources ? [STOPPED_SOURCES] : []),
-      ],
+      ...result,
+      uncertainty: target?.uncertainty(),
+      checkpoint: this.isJob && isComplete ? undefined : plan?.folder,
+      warnings: [...result.warnings, ...(target?.warnings() ?? []), ...(isBiased ? [STOPPED_SOURCES] : [])],
     };
   }
 
-  private async conductRun(run: Run): Promise<void> {
-    const { outputs, runs } = this.prepared;
-    const firstEvent = this.done;
-    outputs.runIndex = run.index;
-    this.dealt = 0;
-    placeScene(this.prepared.lane.plan.scene, run.startNs);
-    for (const actor of this.actors) actor.beginRun(run, firstEvent);
-    await Promise.all(this.lanes.map((lane) => lane.beginRun(run)));
-    await this.shareWork();
-    const order = new EventOrder<Chunk>(2 * this.lanes.length, ({ rows }) => {
-      for (const actor of this.actors) actor.append(rows[actor.index], firstEvent);
-    });
-    while (this.dealt < run.primaries && this.stoppedBy === undefined) {
-      const saveEvents = this.actors.map((actor) => actor.nextSaveEvent(this.done));
-      const end = Math.min(run.primaries, this.dealt + Math.min(...saveEvents) - this.done);
-      const deadlineMs = Math.min(...this.actors.map((actor) => actor.nextSaveMs()));
-      await Promise.all(this.lanes.map((_, lane) => this.work(lane, end, deadlineMs, order)));
-      if (this.dealt === run.primaries || this.stoppedBy !== undefined) break;
-      const isDue = (actor: MergedActor): boolean =>
-        saveEvents[actor.index] <= this.done || actor.nextSaveMs() <= performance.now();
-      const due = this.actors.filter(isDue);
-      const saving = due.some((actor) => actor.savesAll) ? this.actors : due;
-      await this.collect(saving);
-      this.save(saving, run, false);
+  private async conductPortion(
+    { run, first, end }: Portion,
+    resumeAt: number | undefined,
+    isLast: boolean,
+  ): Promise<void> {
+    const { ledger, checkpoints } = this;
+    this.dealt = resumeAt ?? first;
+    if (resumeAt === undefined) {
+      if (!this.isJob) ledger.beginRun(run);
+      checkpoints?.beginRun(run);
     }
-    await this.collect(this.actors);
-    tryEach(
-      [
-        ...this.actors.map((actor) => () => actor.endRun(run, this.done, run === runs.at(-1))),
-        () => this.save(this.actors, run, true),
-      ],
-      (action) => action(),
+    await Promise.all(this.lanes.map((lane) => lane.beginRun(run)));
+    if (resumeAt === undefined && first === 0) await this.shareWork();
+    const order = new EventOrder<Chunk>(2 * this.lanes.length, (chunk) => {
+      checkpoints?.append(chunk);
+      for (const actor of this.savers)
+        chunk.rows[actor.index].forEach((batch, file) => ledger.append(actor, file, batch));
+    });
+    await this.checkTarget();
+    while (this.dealt < end && !this.isStopped) await this.workAndHalt(run, end, order);
+    await this.collect(ledger.actors);
+    this.endPortion(run, this.dealt >= end, isLast);
+  }
+
+  /** The checkpoint comes first, so that a failure to save costs no events. */
+  private endPortion(run: Run, isWhole: boolean, isLast: boolean): void {
+    const { ledger, checkpoints, isJob } = this;
+    const isFinished = (isWhole && isLast) || ledger.stoppedBy === BY_UNCERTAINTY;
+    const isDue = isFinished ? !isJob : this.isStopped || performance.now() >= (checkpoints?.dueMs ?? Infinity);
+    const write = (): void => checkpoints?.write(run, this.dealt, isFinished);
+    tryAll([
+      () => isDue && write(),
+      () => !isJob && ledger.endRun(run, this.dealt),
+      // An actor has stopped the simulation as it saved.
+      () => !isDue && !isFinished && this.isStopped && write(),
+    ]);
+    if (isJob && isWhole) checkpoints?.handOverTallies();
+  }
+
+  /** Simulates until something is due, and does that. */
+  private async workAndHalt(run: Run, end: number, order: EventOrder<Chunk>): Promise<void> {
+    const { ledger, checkpoints, savers } = this;
+    const { stopMs = Infinity, target } = this.settings;
+    const saveEvents = savers.map((actor) => actor.nextSaveEvent(ledger.events));
+    const haltEvent = this.dealt + Math.min(...saveEvents, target?.nextCheckEvent ?? Infinity) - ledger.events;
+    const haltMs = Math.min(...savers.map((actor) => actor.nextSaveMs()), checkpoints?.dueMs ?? Infinity, stopMs);
+    await Promise.all(this.lanes.map((_, lane) => this.work(lane, Math.min(end, haltEvent), haltMs, order)));
+    if (performance.now() >= stopMs) this.stop('the time limit');
+    if (this.dealt >= end) return;
+    await this.checkTarget();
+    if (this.isStopped) return;
+
+    if (checkpoints !== undefined && performance.now() >= checkpoints.dueMs) {
+      await this.collect(ledger.actors);
+      checkpoints.write(run, this.dealt, false);
+    }
+    const due = savers.filter(
+      (actor) => saveEvents[actor.index] <= ledger.events || actor.nextSaveMs() <= performance.now(),
     );
-    // Record files that were to go on into the next run.
-    if (this.stoppedBy !== undefined)
-      for (const output of [...outputs.records.values()].flat()) output.close(this.done);
+    const saving = due.some((actor) => actor.savesAll) ? savers : due;
+    await this.collect(saving);
+    ledger.save(saving, run, this.dealt, false);
+  }
+
+  private async checkTarget(): Promise<void> {
+    const { target } = this.settings;
+    if (target === undefined || this.ledger.events < target.nextCheckEvent) return;
+    await this.collect([this.ledger.actors[target.actor]]);
+    if (target.isReached(this.ledger.events)) this.stop(BY_UNCERTAINTY);
   }
 
   /** All of it, even after a stop, since the run is saved. */
@@ -157,6 +187,7 @@ export class Conductor {
     while (this.dealt < end) {
       const first = this.dealt;
       const count = Math.min(this.chunkSizes[lane], Math.ceil((end - first) / this.lanes.length));
+      const turn = order.nextTurn();
       this.dealt += count;
       const startMs = performance.now();
       const chunk = await this.lanes[lane].simulate(first, count);
@@ -167,38 +198,15 @@ export class Conductor {
         (chunk.events || count) * Math.min(CHUNK_MS / (performance.now() - startMs), CHUNK_RECORDS / records),
       );
       this.chunkSizes[lane] = Math.min(fitting, 4 * this.chunkSizes[lane], MOST_CHUNK_EVENTS);
-      this.sheet.add(chunk);
-      this.done += chunk.events;
-      this.onProgress?.(this.done);
-      if (this.prepared.outputs.records.size > 0 && chunk.events > 0)
-        await order.put(chunk.firstEvent, chunk.events, chunk);
-      if (performance.now() >= deadlineMs || this.stoppedBy !== undefined) return;
+      this.ledger.count(chunk);
+      this.settings.onProgress?.(this.ledger.events);
+      if (this.prepared.outputs.records.size > 0) await order.put(turn, chunk);
+      if (performance.now() >= deadlineMs || this.isStopped) return;
     }
   }
 
   /** One lane at a time, so that only one more copy of a large grid is ever in this thread. */
   private async collect(actors: readonly MergedActor[]): Promise<void> {
     for (const actor of actors) for (const lane of this.lanes) actor.merge(await lane.drain(actor.index));
-  }
-
-  private save(actors: readonly MergedActor[], run: Run, isEndOfRun: boolean): void {
-    tryEach(
-      actors.toSorted((a, b) => Number(a.savesAll) - Number(b.savesAll)),
-      (actor) => actor.save(this.progress(run, isEndOfRun), { stop: () => this.stop(actor.name) }),
-    );
-  }
-
-  private progress(run: Run, isEndOfRun: boolean): Omit<Progress, 'runs' | 'events' | 'histories'> {
-    const { runs, startDate } = this.prepared;
-    return {
-      run,
-      startNs: runs[0].startNs,
-      stopNs: runs[runs.length - 1].stopNs,
-      timeNs: run.startNs + (run.stopNs - run.startNs) * (run.primaries === 0 ? 1 : this.dealt / run.primaries),
-      isEndOfRun,
-      startDate,
-      elapsedSeconds: (Date.now() - startDate.getTime()) / 1000,
-      transportSeconds: (performance.now() - this.startMs) / 1000,
-    };
   }
 }

@@ -1,7 +1,8 @@
-/** Hands on the results of chunks of events in their order, however the threads finish them. */
+/** Hands on the results of chunks in the order in which they were dealt, however the threads finish them. */
 export class EventOrder<Result> {
-  private readonly waiting = new Map<number, { count: number; result: Result }>();
+  private readonly waiting = new Map<number, Result>();
   private readonly blocked: (() => void)[] = [];
+  private turns = 0;
   private next = 0;
 
   constructor(
@@ -9,12 +10,16 @@ export class EventOrder<Result> {
     private readonly take: (result: Result) => void,
   ) {}
 
+  nextTurn(): number {
+    return this.turns++;
+  }
+
   /** Resolves when there is room, so that one slow chunk cannot make the others' results pile up. */
-  async put(first: number, count: number, result: Result): Promise<void> {
-    this.waiting.set(first, { count, result });
-    for (let chunk; (chunk = this.waiting.get(this.next)) !== undefined; this.next += chunk.count) {
+  async put(turn: number, result: Result): Promise<void> {
+    this.waiting.set(turn, result);
+    for (let due; (due = this.waiting.get(this.next)) !== undefined; this.next++) {
       this.waiting.delete(this.next);
-      this.take(chunk.result);
+      this.take(due);
     }
     if (this.waiting.size >= this.mostWaiting) await new Promise<void>((resume) => this.blocked.push(resume));
     else for (const resume of this.blocked.splice(0)) resume();

@@ -1,4 +1,5 @@
-import type { Progress, Run, RunControl } from '@postern/kernel';
+import { writingTogether } from '@postern/formats/internal';
+import { InputError, type Progress, type RecordLayout, type Run, type RunControl } from '@postern/kernel';
 import { hookFailure, type ActorState, type HostedActor, type RowBatch } from '@postern/kernel/internal';
 import type { RecordOutput } from './record-output.js';
 
@@ -21,6 +22,10 @@ export class MergedActor {
     return this.actor.hooks.savesAll === true;
   }
 
+  get layouts(): RecordLayout[] {
+    return this.records.map(({ layout }) => layout);
+  }
+
   /** Here and below, events are counted over all runs. */
   beginRun(run: Run, firstEvent: number): void {
     if (this.actor.entry.resetAtEachRun === true) {
@@ -36,8 +41,24 @@ export class MergedActor {
     this.actor.tallies.merge(state);
   }
 
-  append(rows: readonly RowBatch[], runFirstEvent: number): void {
-    rows.forEach((batch, index) => this.records[index].append(batch, runFirstEvent));
+  mergeStored(state: ActorState, path: string): void {
+    const difference = this.actor.tallies.differenceFrom(state);
+    if (difference === undefined) return this.merge(state);
+    throw new InputError(`"${this.name}" does not score what ${path} holds. ${difference}`, {
+      hint: 'Use the version of its plugin that wrote the file.',
+    });
+  }
+
+  state(): ActorState {
+    return this.actor.tallies.state();
+  }
+
+  clear(): void {
+    this.actor.tallies.clear();
+  }
+
+  append(file: number, batch: RowBatch, runFirstEvent: number): void {
+    this.records[file].append(batch, runFirstEvent);
   }
 
   /** Removes unfinished record files. */
@@ -46,16 +67,19 @@ export class MergedActor {
   }
 
   /** A record file goes on into the next run, unless each run is to stand alone. */
-  endRun(run: Run, endEvent: number, isLast: boolean): void {
+  closeRecords(endEvent: number, isLast: boolean): void {
     const { overwriteFiles = true, resetAtEachRun = false } = this.actor.entry;
     if (isLast || !overwriteFiles || resetAtEachRun) for (const output of this.records) output.close(endEvent);
+  }
+
+  endRun(run: Run): void {
     this.call('endRun', () => this.actor.hooks.endRun?.(run));
   }
 
   save(progress: Omit<Progress, 'runs' | 'events' | 'histories'>, control: RunControl): void {
     const { events, histories } = this.actor.tallies;
     const covered = { runs: this.runs, events, histories: histories.count };
-    this.call('save', () => this.actor.hooks.save?.({ ...progress, ...covered }, control));
+    writingTogether(() => this.call('save', () => this.actor.hooks.save?.({ ...progress, ...covered }, control)));
     this.lastSaveMs = performance.now();
   }
 
@@ -81,6 +105,8 @@ export class MergedActor {
     try {
       action();
     } catch (error) {
+      // A full disk is no fault of the plugin's.
+      if (error instanceof Error && error.cause instanceof Error && 'syscall' in error.cause) throw error;
       throw hookFailure(this.actor.entry, hook, error);
     }
   }

@@ -43,6 +43,8 @@ export class OutputPaths {
   /** The later runs whose number also ends the name of an input, which a file saved for each run could hit. */
   readonly runsNamedInInputs: readonly number[];
   readonly runCount: number;
+  /** As the simulation spells them; of those saved for each run, the first. */
+  readonly outputs: string[] = [];
   private readonly owners = new Map<string, string>();
   /** The first file of each that rolls over, and its actor. */
   private readonly rolling = new Map<string, string>();
@@ -82,6 +84,14 @@ export class OutputPaths {
     }
   }
 
+  /** Of the files that were opened, those that the simulation does not write; then the other declared inputs. */
+  inputsAmong(opened: Iterable<string>): string[] {
+    const declared = [...this.owners.keys()];
+    return [...opened, ...declared].filter(
+      (path) => (this.owners.get(canonicalPath(path)) ?? 'an input') === 'an input' && statOf(path)?.isFile(),
+    );
+  }
+
   /** For files that roll over into parts named with _1, _2... */
   reserveParts(firstFiles: readonly string[], actorName: string): void {
     for (const file of firstFiles) this.rolling.set(canonicalPath(file), actorName);
@@ -106,6 +116,7 @@ export class OutputPaths {
       });
     }
     checkWritable(path);
+    this.outputs.push(path);
     this.owners.set(canonicalPath(path), `an output of "${name}"`);
   }
 }

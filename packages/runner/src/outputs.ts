@@ -56,6 +56,7 @@ export class Outputs {
   /** By actor's name, in the order of their declarations. */
   readonly records = new Map<string, RecordOutput[]>();
   runIndex = 0;
+  hasScripts = false;
 
   constructor(
     private readonly paths: OutputPaths,
@@ -157,6 +158,7 @@ export class Outputs {
 
   private script({ name }: ActorEntry, path: string): Script {
     const script = atPointer('/save', () => checkedScript(path, this.allowsScripts));
+    this.hasScripts = true;
     this.descriptions.push(`${name}: RUNS THE SCRIPT ${path}, with your permissions`);
     return script;
   }

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { listingOpenedFiles } from '@postern/formats/internal';
 import type { Material, Run, Simulation } from '@postern/kernel';
 import {
   amendedBy,
@@ -9,6 +10,7 @@ import {
   Registry,
   validateSimulation,
   type HostedActor,
+  type PluginSource,
 } from '@postern/kernel/internal';
 import {
   buildPlan,
@@ -20,8 +22,9 @@ import {
   sourceSettingsOf,
 } from '@postern/transport/internal';
 import { slicesOf } from './acquisition.js';
-import { DISK } from './file-sink.js';
+import { DISK, type FileSink } from './file-sink.js';
 import { findPlugins } from './find-plugins.js';
+import { hashFiles, type HashedFile } from './input-hashes.js';
 import type { LaneSetup } from './lane.js';
 import { OutputPaths } from './output-paths.js';
 import { Outputs } from './outputs.js';
@@ -50,23 +53,37 @@ export interface SetupReport {
 
 /** A simulation that has passed every check, with nothing yet written. */
 export interface Prepared {
+  /** As it was given. */
+  readonly simulation: Simulation;
   readonly lane: LaneSetup;
   readonly runs: readonly Run[];
   /** The copies that receive the merged tallies. */
   readonly actors: readonly HostedActor[];
   readonly outputs: Outputs;
-  readonly generatedFiles: ReadonlyMap<string, string>;
+  /** As the simulation spells them. */
+  readonly outputPaths: readonly string[];
+  readonly usedPlugins: readonly PluginSource[];
   readonly report: SetupReport;
   readonly startDate: Date;
-  readonly hasPluginSources: boolean;
+  /** Whether what an event emits depends on how many events its run has. */
+  readonly dependsOnCount: boolean;
+  /** The files that it reads. They are hashed when first asked for. */
+  inputs(): readonly HashedFile[];
+  writeGeneratedFiles(): void;
 }
 
 const LARGEST_DRAWN_SEED = 2 ** 48 - 1;
 
-export async function prepare(
+export function prepare(candidate: Simulation, settings: CheckSettings = {}, sink: FileSink = DISK): Promise<Prepared> {
+  const opened = new Set<string>();
+  return listingOpenedFiles(opened, () => setUp(candidate, settings, sink, opened));
+}
+
+async function setUp(
   candidate: Simulation,
-  { plugins: choices, scripts = true }: CheckSettings = {},
-  sink = DISK,
+  { plugins: choices, scripts = true }: CheckSettings,
+  sink: FileSink,
+  opened: ReadonlySet<string>,
 ): Promise<Prepared> {
   const startDate = new Date();
   const [module, plugins] = [compileEngine(), findPlugins(choices)];
@@ -81,8 +98,9 @@ export async function prepare(
   const outputs = new Outputs(paths, sink, scripts);
   const namedMaterials = new Map<string, Material>();
   const material = (name: string): Material => {
-    namedMaterials.set(name, built.material(name));
-    return built.material(name);
+    const named = built.material(name);
+    namedMaterials.set(name, named);
+    return named;
   };
   const probe = new EngineProbe();
   const sources = sourceSettingsOf(simulation.sources);
@@ -112,14 +130,19 @@ export async function prepare(
     callAt(entry, `/actors/${index}`, 'review', () => hooks.review?.(plan.sources.highestEnergiesMeV));
   }
   probe.connect(await module, plan, seed);
+  let inputs: HashedFile[] | undefined;
   return {
+    simulation: given,
     lane: { module: await module, plan, entries, sources, namedMaterials, plugins, seed },
     runs,
     actors: hosted.actors,
     outputs,
-    generatedFiles: built.generatedFiles,
+    outputPaths: paths.outputs,
+    usedPlugins: registry.used(),
     startDate,
-    hasPluginSources,
+    dependsOnCount: hasPluginSources || !planned.plan.timing.isEven,
+    inputs: () => (inputs ??= hashFiles(paths.inputsAmong(opened))),
+    writeGeneratedFiles: () => built.generatedFiles.forEach((text, path) => outputs.writeText(path, text)),
     report: {
       primaries: runs.reduce((sum, run) => sum + run.primaries, 0),
       runs: runs.length,

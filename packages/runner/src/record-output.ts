@@ -47,7 +47,7 @@ export class RecordOutput {
   private part = 0;
 
   constructor(
-    private readonly layout: RecordLayout,
+    readonly layout: RecordLayout,
     private readonly destination: RecordDestination,
   ) {
     const { maxBytes = Infinity } = layout;

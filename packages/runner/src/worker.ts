@@ -1,10 +1,14 @@
 // What a worker thread does for `ThreadLane`.
 import type { Run } from '@postern/kernel';
-import type { ActorState } from '@postern/kernel/internal';
+import { whereabouts, type ActorState } from '@postern/kernel/internal';
 import { Tinypool } from 'tinypool';
 import { Lane, type Chunk, type LaneSetup } from './lane.js';
 
 let lane: Lane;
+
+export function locate(): Int32Array {
+  return whereabouts;
+}
 
 export async function open(setup: LaneSetup): Promise<void> {
   lane = await Lane.open(setup);

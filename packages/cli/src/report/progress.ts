@@ -21,6 +21,8 @@ export class ProgressDisplay {
     private readonly stream: ProgressStream,
     private readonly total: number,
     private readonly nowMs: () => number = () => performance.now(),
+    /** Before a resume. */
+    private readonly doneBefore: number = 0,
   ) {
     this.startMs = nowMs();
     this.dueMs = stream.isTTY ? REDRAW_MS : FIRST_LINE_MS;
@@ -30,7 +32,7 @@ export class ProgressDisplay {
     const elapsedMs = this.nowMs() - this.startMs;
     if (elapsedMs < this.dueMs) return;
     const share = done / this.total;
-    const rate = (1000 * done) / elapsedMs;
+    const rate = (1000 * (done - this.doneBefore)) / elapsedMs;
     const percent = `${Math.floor(100 * share)}%`.padStart(4);
     const text = `${percent}  ${formatCount(done)} primaries  ${formatCount(rate)}/s  ${formatDuration((this.total - done) / rate)} left`;
     if (!this.stream.isTTY) {

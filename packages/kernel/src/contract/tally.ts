@@ -14,6 +14,8 @@ export interface Tally {
   merge(data: TallyData): void;
   /** Empties the tally and lets go of the arrays that `data` gave out. */
   clear(): void;
+  /** For a run that stops at an uncertainty: the mean relative one of the cells above this share of the maximum. */
+  meanUncertainty?(aboveShare: number): number;
 }
 
 /**

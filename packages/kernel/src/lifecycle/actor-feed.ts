@@ -6,6 +6,7 @@ import type { RecordBuffer } from '../steps/record-view.js';
 import { Demand, RecordFloat, RecordInteger, RecordKind, RecordSize } from '../steps/record.layout.js';
 import { StepCursor } from '../steps/step-cursor.js';
 import { hookFailure, subtreeOf, type HostedActor } from './hosted-actor.js';
+import { Hook, HOOK_NAMES, whereabouts } from './whereabouts.js';
 
 /** Turns the engine's records into calls of one actor's hooks, in the order in which things happened. */
 export class ActorFeed {
@@ -21,10 +22,9 @@ export class ActorFeed {
   /** The last event that has begun, and whether it has yet to end. */
   private event = -1;
   private isInEvent = false;
-  private runningHook = '';
 
   constructor(
-    private readonly actor: HostedActor,
+    readonly actor: HostedActor,
     scene: Scene,
     private readonly records: RecordBuffer,
     private readonly control: Control,
@@ -42,12 +42,12 @@ export class ActorFeed {
 
   /** Says which hook of this actor an error came from. */
   failure(error: unknown): Error {
-    return hookFailure(this.actor.entry, this.runningHook, error);
+    return hookFailure(this.actor.entry, HOOK_NAMES[whereabouts[1]], error);
   }
 
   beginRun(seed: number, run: Run): void {
     this.cursor.scoringRandom.beginRun(seed, run.index);
-    this.runningHook = 'beginRun';
+    whereabouts[1] = Hook.BeginRun;
     this.hooks.beginRun?.(run);
   }
 
@@ -81,7 +81,7 @@ export class ActorFeed {
     if (this.volumes[this.integerAt(row, RecordInteger.Volume)] === 0) return;
     if (wanted & Demand.SteerEntry && this.volumes[this.integerAt(row, RecordInteger.OtherVolume)] === 1) return;
     this.readUpTo(row + 1);
-    this.runningHook = 'steer';
+    whereabouts[1] = Hook.Steer;
     if (!cursor.select(row)) return;
     if (wanted & Demand.SteerTrackStart) steer.trackStart?.(cursor, control);
     if (wanted & Demand.SteerEntry) steer.volumeEntry?.(cursor, control);
@@ -109,7 +109,7 @@ export class ActorFeed {
         start = row;
         if (opensEvent) this.advanceTo(event);
         if (witness !== undefined) {
-          this.runningHook = 'witness';
+          whereabouts[1] = Hook.Witness;
           this.cursor.visit(row);
           witness.call(this.hooks.witness, this.cursor);
         }
@@ -128,14 +128,14 @@ export class ActorFeed {
 
   private giveSteps(start: number, end: number): void {
     if (start === end || this.hooks.steps === undefined) return;
-    this.runningHook = 'steps';
+    whereabouts[1] = Hook.Steps;
     this.cursor.open(start, end);
     this.hooks.steps(this.cursor);
   }
 
   private giveTrack(row: number, isBegin: boolean): void {
     const { hooks, cursor } = this;
-    this.runningHook = isBegin ? 'beginTrack' : 'endTrack';
+    whereabouts[1] = isBegin ? Hook.BeginTrack : Hook.EndTrack;
     if (isBegin) {
       if (hooks.beginTrack !== undefined && cursor.select(row)) hooks.beginTrack(cursor);
     } else if (hooks.endTrack !== undefined && cursor.select(row)) hooks.endTrack(cursor);
@@ -147,7 +147,7 @@ export class ActorFeed {
       this.endEvent();
       this.actor.tallies.histories.current = this.historyMap.historyOf(++this.event);
       this.isInEvent = true;
-      this.runningHook = 'beginEvent';
+      whereabouts[1] = Hook.BeginEvent;
       this.hooks.beginEvent?.(this.event);
     }
   }
@@ -155,7 +155,7 @@ export class ActorFeed {
   private endEvent(): void {
     if (!this.isInEvent) return;
     this.isInEvent = false;
-    this.runningHook = 'endEvent';
+    whereabouts[1] = Hook.EndEvent;
     this.hooks.endEvent?.(this.event);
   }
 }

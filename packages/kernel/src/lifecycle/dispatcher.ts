@@ -5,6 +5,7 @@ import type { EventSpan } from '../steps/history-map.js';
 import type { RecordBuffer } from '../steps/record-view.js';
 import { ActorFeed } from './actor-feed.js';
 import type { HostedActor } from './hosted-actor.js';
+import { whereabouts } from './whereabouts.js';
 
 /** Feeds all actors of a thread. They take turns by name, so the order of their declarations never matters. */
 export class Dispatcher {
@@ -38,11 +39,13 @@ export class Dispatcher {
 
   private forEach(action: (feed: ActorFeed) => void): void {
     for (const feed of this.feeds) {
+      whereabouts[0] = feed.actor.index + 1;
       try {
         action(feed);
       } catch (error) {
         throw feed.failure(error);
       }
     }
+    whereabouts[0] = 0;
   }
 }

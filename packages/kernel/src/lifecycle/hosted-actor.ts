@@ -22,6 +22,7 @@ import { WatchedAncestors } from './ancestors.js';
 import { FilterChain, type ChainedFilter } from './filter-chain.js';
 import { RowBuffer } from './row-buffer.js';
 import { TallySet } from './tally-set.js';
+import { Hook, whereabouts } from './whereabouts.js';
 
 /** Where an actor's files and remarks go. The kernel itself touches neither disk nor terminal. */
 export interface ActorOutlet {
@@ -51,7 +52,9 @@ export interface ActorDemand {
 
 /** One copy of an actor, with all that the kernel keeps for it. */
 export interface HostedActor {
-  readonly entry: ActorEntry;
+  /** Its place in the simulation. */
+  readonly index: number;
+  readonly entry: ActorEntry & Named;
   readonly hooks: Actor;
   readonly tallies: TallySet;
   readonly filters: FilterChain | undefined;
@@ -86,12 +89,13 @@ export function volumeNamed(volumes: readonly SceneVolume[], name: string, point
   throw new InputError(`There is no volume "${name}".`, { pointer, hint });
 }
 
-type Named = Pick<ActorEntry, 'type' | 'name'>;
+type Named = Pick<ActorEntry, 'type' | 'name'> & { readonly plugin?: string };
 
 /** Names the actor or source and the hook in a plugin's failure. */
-export function hookFailure({ type, name }: Named, hook: string, error: unknown): Error {
+export function hookFailure({ type, name, plugin }: Named, hook: string, error: unknown): Error {
   const cause = error instanceof Error ? error.message : String(error);
-  return new Error(`${type} "${name}" failed in ${hook}: ${cause}`, { cause: error });
+  const origin = plugin === undefined ? '' : `\n  It is from the plugin ${plugin}.`;
+  return new Error(`${type} "${name}" failed in ${hook}: ${cause}${origin}`, { cause: error });
 }
 
 function demandBits(
@@ -153,7 +157,9 @@ export async function hostActors(
     settings.push({ type, name, attachTo, options: optionValues((await registry.actor(type)).options, options) });
   }
   const actors: HostedActor[] = [];
-  for (const [index, entry] of entries.entries()) {
+  for (const [index, given] of entries.entries()) {
+    const entry = { ...given, plugin: registry.holderOf(await registry.actor(given.type))?.name };
+    whereabouts.set([index + 1, Hook.Create]);
     const pointer = `/actors/${index}`;
     if (entries.findIndex(({ name }) => name === entry.name) < index) {
       throw new InputError(`Two actors are named "${entry.name}".`, { pointer, hint: 'Rename one.' });
@@ -215,7 +221,8 @@ export async function hostActors(
     if (seen !== volume && details.length > 0)
       throw hookFailure(entry, 'create', 'It sees the world, but asks for detail.');
     const demand = demandOf(hooks, seen.index, details, filters);
-    actors.push({ entry, hooks, tallies, filters, demand, currentFrame, inputs, rows });
+    actors.push({ index, entry, hooks, tallies, filters, demand, currentFrame, inputs, rows });
   }
+  whereabouts[0] = 0;
   return { actors, watchedAncestors: ancestors.particles };
 }

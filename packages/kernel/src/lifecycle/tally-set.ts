@@ -30,14 +30,29 @@ export class TallySet {
     return { events: this.events, histories: this.histories.count, tallies: Object.fromEntries(entries) };
   }
 
-  merge(state: ActorState): void {
+  get hasUncertainty(): boolean {
+    return [...this.tallies.values()].some((tally) => tally.meanUncertainty !== undefined);
+  }
+
+  /** The worst of its tallies'. */
+  meanUncertainty(aboveShare: number): number {
+    return Math.max(...[...this.tallies.values()].map((tally) => tally.meanUncertainty?.(aboveShare) ?? 0));
+  }
+
+  /** Why a state does not merge, if it does not. */
+  differenceFrom(state: ActorState): string | undefined {
     const layouts = (entries: Iterable<[string, { layout: string }]>): string =>
       [...entries]
         .map(([name, { layout }]) => `${name}: ${layout}`)
         .sort()
         .join('; ');
     const [ours, theirs] = [layouts(this.tallies), layouts(Object.entries(state.tallies))];
-    if (ours !== theirs) throw new Error(`Tallies (${theirs}) do not merge into (${ours}).`);
+    return ours === theirs ? undefined : `Tallies (${theirs}) do not merge into (${ours}).`;
+  }
+
+  merge(state: ActorState): void {
+    const difference = this.differenceFrom(state);
+    if (difference !== undefined) throw new Error(difference);
     for (const [name, tally] of this.tallies) tally.merge(state.tallies[name]);
     this.events += state.events;
     this.histories.count += state.histories;

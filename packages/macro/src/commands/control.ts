@@ -21,7 +21,7 @@ export function addControlCommands(reading: Reading, interpreter: Interpreter): 
     if (value === undefined) {
       throw new InputError(`The environment variable ${name} is not set.`, { hint: 'Set it before you run Postern.' });
     }
-    interpreter.aliases.set(name, value);
+    interpreter.aliases.set(name, (interpreter.environment[name] = value));
   });
   addProgrammingCommands(reading, interpreter);
 

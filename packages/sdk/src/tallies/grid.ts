@@ -43,6 +43,12 @@ class GridTally extends LargeSums implements Grid {
   }
 }
 
+/** History by history (Walters, Kawrakow and Rogers, Med. Phys. 29, 2745): u^2 = (N Q / S^2 - 1) / (N - 1). */
+function uncertaintyOf(sum: number, squares: number, histories: number): number {
+  if (sum === 0 || squares === 0 || histories < 2) return 1;
+  return Math.sqrt(Math.max(0, (histories * (squares / sum)) / sum - 1) / (histories - 1));
+}
+
 /** Its values are each cell's sum and sum of squares, side by side. */
 class GridWithSquaresTally extends LargeSums implements GridWithSquares {
   private readonly pending = new HistoryScores();
@@ -82,18 +88,24 @@ class GridWithSquaresTally extends LargeSums implements GridWithSquares {
     return this.moment(1, into);
   }
 
-  /** History by history (Walters, Kawrakow and Rogers, Med. Phys. 29, 2745): u^2 = (N Q / S^2 - 1) / (N - 1). */
   relativeUncertainties(result: Float64Array = new Float64Array(this.cells)): Float64Array {
     const { values } = this.data();
     const { count } = this.histories;
-    result.fill(1);
-    for (let cell = 0; cell < result.length && count > 1; cell++) {
-      const sum = values[2 * cell];
-      const squares = values[2 * cell + 1];
-      if (sum !== 0 && squares !== 0)
-        result[cell] = Math.sqrt(Math.max(0, (count * (squares / sum)) / sum - 1) / (count - 1));
-    }
+    for (let cell = 0; cell < result.length; cell++)
+      result[cell] = uncertaintyOf(values[2 * cell], values[2 * cell + 1], count);
     return result;
+  }
+
+  meanUncertainty(aboveShare: number): number {
+    const { values } = this.data();
+    let [largest, sum, cells] = [0, 0, 0];
+    for (let at = 0; at < values.length; at += 2) largest = Math.max(largest, values[at]);
+    for (let at = 0; at < values.length; at += 2) {
+      if (values[at] <= aboveShare * largest) continue;
+      sum += uncertaintyOf(values[at], values[at + 1], this.histories.count);
+      cells++;
+    }
+    return cells === 0 ? 1 : sum / cells;
   }
 
   private moment(offset: number, result: Float64Array = new Float64Array(this.cells)): Float64Array {

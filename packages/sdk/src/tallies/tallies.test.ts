@@ -1,4 +1,5 @@
-import { decodeState, encodeState, TallySet } from '@postern/kernel/internal';
+import assert from 'node:assert/strict';
+import { TallySet } from '@postern/kernel/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { counter, grid, gridWithSquares, histogram, table } from '../index.js';
@@ -34,13 +35,13 @@ function allKinds() {
 const hit = fc.tuple(fc.oneof(fc.nat(9), fc.nat(CELLS - 1)), fc.integer({ min: -5, max: 50 }));
 const histories = fc.array(fc.array(hit, { maxLength: 400, size: 'max' }), { maxLength: 8 });
 
-test('any split of the histories, stored and merged, gives the tallies of the whole', () => {
+test('any split of the histories, merged, gives the tallies of the whole', () => {
   fc.assert(
     fc.property(histories, fc.func(fc.nat(2)), (all, laneOf) => {
       const [whole, merged, ...lanes] = [0, 1, 2, 3, 4].map(allKinds);
       all.forEach((hits, history) => [whole, lanes[laneOf(history)]].forEach(({ score }) => score(history, hits)));
-      for (const { set } of lanes) merged.set.merge(decodeState(encodeState(set.state())));
-      expect(Buffer.compare(encodeState(merged.set.state()), encodeState(whole.set.state()))).toBe(0);
+      for (const { set } of lanes) merged.set.merge(structuredClone(set.state()));
+      assert.deepEqual(merged.set.state(), whole.set.state());
     }),
     { seed: 1, numRuns: 40 },
   );

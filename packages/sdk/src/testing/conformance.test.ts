@@ -15,7 +15,7 @@ test.each([
   ['DividesByEvents', /no events/, /holds NaN/],
   ['Untallied', /in tallies/, /tallies are empty/],
   ['RemembersEvents', /one thread/, /on two threads/],
-  ['RemembersEvents', /serialised/, /from three parts/],
+  ['RemembersEvents', /merged jobs/, /from three jobs/],
   ['RemembersEvents', /several runs/, /rebuilt for each run/],
   ['RemembersEvents', /afresh/, /after earlier runs/],
   ['RescalesOnSave', /on the way/, /intermediate saves/],

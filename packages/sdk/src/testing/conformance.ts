@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import type { Run } from '@postern/kernel';
-import { decodeState, encodeState, Registry, type ActorState } from '@postern/kernel/internal';
+import { Registry, type ActorState } from '@postern/kernel/internal';
 import { Lane, type AnyLane, type Prepared } from '@postern/runner/internal';
 import { Bench, type ConformanceCase, type Outcome, type Written } from './bench.js';
 import { assertNoNaN, assertSameFiles } from './compare.js';
+import { inJobs, killedAndResumed } from './long-runs.js';
 import { retainedBytes } from './memory.js';
 
 export interface ConformanceCheck {
@@ -23,8 +24,8 @@ function ofLastRun(written: Written): Written {
   return new Map([...written].filter(([path]) => !written.has(ofRun(path, 0)) || path === ofRun(path, RUNS - 1)));
 }
 
-/** A lane that is rebuilt from nothing for each run, and whose tallies travel as bytes, as a separate job's would. */
-function storedLane(prepared: Prepared): AnyLane {
+/** A lane that is rebuilt from nothing for each run, and whose tallies travel as copies. */
+function rebuiltLane(prepared: Prepared): AnyLane {
   let lane: Lane;
   return {
     async beginRun(run: Run): Promise<void> {
@@ -33,7 +34,7 @@ function storedLane(prepared: Prepared): AnyLane {
     },
     perform: (actor, part) => lane.perform(actor, part),
     simulate: (first, count) => lane.simulate(first, count),
-    drain: (actor): ActorState => decodeState(encodeState(lane.drain(actor))),
+    drain: (actor): ActorState => structuredClone(lane.drain(actor)),
   };
 }
 
@@ -46,6 +47,10 @@ export function conformanceChecks(subject: ConformanceCase): ConformanceCheck[] 
   let plain: Promise<Outcome> | undefined;
   const reference = (): Promise<Outcome> => (plain ??= bench.prepare().then((outcome) => bench.run(outcome)));
   const sliced = { primariesPerRun: bench.primaries, timeStopNs: RUNS, timeSliceNs: 1 };
+
+  let ofRuns: Promise<Outcome> | undefined;
+  const prepareRuns = (): Promise<Outcome> => bench.prepare({ overwriteFiles: false }, sliced);
+  const referenceOfRuns = (): Promise<Outcome> => (ofRuns ??= prepareRuns().then((outcome) => bench.run(outcome)));
 
   const checks: Record<string, () => Promise<void>> = {
     async 'writes its files without NaN, with no events at all too'() {
@@ -74,13 +79,17 @@ export function conformanceChecks(subject: ConformanceCase): ConformanceCheck[] 
       assertSameFiles(threaded.written, (await reference()).written, 'on two threads');
     },
 
-    async 'gives the same when its tallies are serialised and merged'() {
-      const split = await bench.prepare();
-      await bench.run(
-        split,
-        [0, 1, 2].map(() => storedLane(split.prepared)),
-      );
-      assertSameFiles(split.written, (await reference()).written, 'from three parts');
+    async 'gives the same from three merged jobs'() {
+      assertSameFiles(await inJobs(() => bench.prepare(), 3), (await reference()).written, 'from three jobs');
+    },
+
+    async 'gives the same from jobs that each end within a run'() {
+      assertSameFiles(await inJobs(prepareRuns, 2), (await referenceOfRuns()).written, 'from two jobs');
+    },
+
+    async 'gives the same when killed and resumed'() {
+      const resumed = await killedAndResumed(prepareRuns, Math.ceil(1.5 * bench.primaries));
+      assertSameFiles(resumed, (await referenceOfRuns()).written, 'after a resume');
     },
 
     async 'gives the same when it saves on the way'() {
@@ -89,12 +98,12 @@ export function conformanceChecks(subject: ConformanceCase): ConformanceCheck[] 
     },
 
     async 'carries nothing but its tallies over several runs'() {
-      const whole = await bench.run(await bench.prepare({ overwriteFiles: false }, sliced));
+      const whole = await referenceOfRuns();
       assert.equal(whole.written.size, RUNS * (await reference()).written.size, 'Each run must write all files.');
       assert.equal(whole.prepared.actors[0].tallies.events, RUNS * bench.primaries);
       assertNoNaN(whole.written);
-      const rebuilt = await bench.prepare({ overwriteFiles: false }, sliced);
-      await bench.run(rebuilt, [storedLane(rebuilt.prepared)]);
+      const rebuilt = await prepareRuns();
+      await bench.run(rebuilt, [rebuiltLane(rebuilt.prepared)]);
       assertSameFiles(rebuilt.written, whole.written, 'rebuilt for each run');
     },
 
