@@ -59,6 +59,19 @@ function wordsOf(text: string, volatileLines: RegExp | undefined): (number | str
   return words.map((word) => (Number.isNaN(Number(word)) && !/^-?nan$/i.test(word) ? word : Number(word)));
 }
 
+/** Large tables are mostly empty, so each stretch of zeros is one word. */
+function numbersOf(parts: readonly ArrayLike<number>[]): (number | string)[] {
+  const listed: (number | string)[] = [];
+  for (const part of parts) {
+    for (let at = 0; at < part.length;) {
+      const first = at;
+      while (at < part.length && part[at] === 0) at++;
+      listed.push(at > first ? `${at - first} zeros` : part[at++]);
+    }
+  }
+  return listed;
+}
+
 function writtenTo({ kept }: MemorySink, volatileLines: RegExp | undefined): Written {
   const listed = <File>(
     files: Record<string, File>,
@@ -66,7 +79,7 @@ function writtenTo({ kept }: MemorySink, volatileLines: RegExp | undefined): Wri
   ): [string, (number | string)[]][] => Object.entries(files).map(([path, file]) => [path, list(file)]);
   return new Map([
     ...listed(kept.texts, (text) => wordsOf(text, volatileLines)),
-    ...listed(kept.binaries, (parts) => ([] as number[]).concat(...parts.map((part) => Array.from(part)))),
+    ...listed(kept.binaries, numbersOf),
     ...listed(kept.images, ({ values }) => Array.from(values)),
     ...listed(kept.histograms, (all) =>
       all.flatMap(({ name, axes, contents }) => [name, ...axes.flatMap(({ labels = [] }) => labels), ...contents]),
