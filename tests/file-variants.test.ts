@@ -11,7 +11,7 @@ const latin1 = (text) => Buffer.from(text, 'latin1');
 const crlf = (text) => text.replaceAll('\n', '\r\n');
 /** A space between letters may be in a file's name, which is not the reader's to change. */
 const spaced = (text, space) => text.replace(/(?<!(?:the|own|a|slice)) /g, space).replaceAll('\n', `${space}\n`);
-const signed = (text, sign) => text.replace(/(?<!utf)-(?=\d)/g, sign);
+const signed = (text, sign) => text.replace(/(?<!utf|postern-test)-(?=\d)/g, sign);
 const commented = (text, comment) => text.replaceAll('\n', ` ${comment('5 µm at 20 °C, "d = 1,5" / O\'Neil')}\n`);
 const titled = (text, comment) => text.replace('\n', `\n${comment('Créé à Orléans')}\n`);
 /** 1000000 as 1e+6, and 3 as 3e+0. */

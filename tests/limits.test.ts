@@ -1,4 +1,4 @@
-// The limits of docs/limits.md. Those of loops, commands, aliases, runs, grids and XML are tested beside their code.
+// The limits of docs/limits.md. Those of loops, commands, aliases, runs, repeaters, grids and XML are tested beside their code.
 import { readFileSync, truncateSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
@@ -15,6 +15,8 @@ import { decompress } from '../packages/formats/src/root/read/decompress.js';
 import { readObject } from '../packages/formats/src/root/read/object-reader.js';
 import { checkedEngineBytes, uploaderFor } from '../packages/transport/src/engine/engine-memory.js';
 import { compileEngine } from '../packages/transport/dist/engine/load-engine.js';
+import { curveLevels } from '../packages/transport/src/sources/voxels/curve-levels.js';
+import { voxelTable } from '../packages/transport/src/sources/voxels/voxel-table.js';
 import { dicomFile, SYNTAXES } from './support/dicom.js';
 import { DIRECTIONS } from './support/images.js';
 import { faultOf, readLines, writeMacroFile } from './support/macro.js';
@@ -61,9 +63,9 @@ describe('text', () => {
     const text = ['[Materials]', ...entries].join('\n').replace(`=M${count};`, '=G4_WATER;');
     return loadMaterials({ databases: [scratch.write('deep.db', text)] }).get('M0');
   };
-  const labelled = (rows) => {
+  const labelled = (rows, table = { kind: 'range' }) => {
     const path = scratch.write('ranges.txt', '0 1 G4_AIR\n'.repeat(rows));
-    return labelVoxels([0], { kind: 'range', path }, loadMaterials(undefined));
+    return labelVoxels([0], { ...table, path }, loadMaterials(undefined));
   };
   const nested = (depth) => readJson('a.json', `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`);
 
@@ -74,6 +76,7 @@ describe('text', () => {
     ['deep', 100, mixtures],
     ['deep', 100, nested],
     ['rows', 65_535, labelled],
+    ['rows', 32_767, (rows) => labelled(rows, { kind: 'rangeTranslator', defaultMaterial: 'G4_AIR' })],
   ])('%s: %i are read, and one more is refused (%#)', (what, most, read) => {
     read(most);
     expect(refusal(() => read(most + 1))).toMatch(new RegExp(`${most} ${what}|${what}.* ${most}`));
@@ -102,6 +105,12 @@ test.each([
     'nodes and tetrahedra',
     () => readTetGen(sparse('large.node', `${2 ** 25 + 1} 3\n`, 2 ** 29).replace(/node$/, 'ele')),
     /more than 33554432 nodes/,
+  ],
+  ['voxels that emit', () => voxelTable(1e8 + 1, () => 1), /the limit is 100000000/],
+  [
+    'samples of an activity curve',
+    () => curveLevels({ timesS: [0, 1], activitiesBq: [1, 1] }, 1000),
+    /limit is 1000000\./,
   ],
   ['bins', () => histogram(noTallies, 'h', { low: 0, high: 1, bins: 1e7 + 1 }), /at most 10000000/],
 ])('the limit on %s is refused by what is announced', (_, action, message) => expect(refusal(action)).toMatch(message));
@@ -210,7 +219,11 @@ describe("an engine's memory", () => {
   const labels = () => new Uint16Array(2 ** 30);
 
   test('holds 4 GB of a plan, whose arrays count once each', () => {
-    const planOf = (...arrays) => ({ scene: { labels: labels() }, volumes: arrays.map((each) => ({ voxels: each })) });
+    const planOf = (...arrays) => ({
+      scene: { labels: labels() },
+      sources: {},
+      volumes: arrays.map((each) => ({ voxels: each })),
+    });
     const shared = labels();
     expect(checkedEngineBytes(planOf(shared, shared))).toBe(2 ** 31);
     expect(refusal(() => checkedEngineBytes(planOf(shared, labels())))).toMatch(/4.29 GB in each thread.* 4 GB/);

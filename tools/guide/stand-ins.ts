@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { gridMesh, writeTetGen } from '../../examples/tet-mesh/grid-mesh.js';
 import { writePhaseSpace } from '../../tests/support/phase-spaces.js';
+import { writeTables } from '../../tests/support/spect.js';
 import { declaredActors, usedActors, type Snippet } from './snippets.js';
 
 const VOXELS_A_SIDE = 9;
@@ -18,10 +19,13 @@ number of bytes per pixel := 1`;
 
 const MATERIALS = { Air: [1.29e-3, 'G4_AIR'], Lung: [0.26, 'G4_LUNG_ICRP'], Water: [1, 'G4_WATER'] };
 
-const OPTICAL_PROPERTIES = `<materials><material name="Water"><propertiestable>
-<propertyvector name="RINDEX" energyunit="eV"><ve energy="1" value="1.33"/><ve energy="4" value="1.33"/></propertyvector>
-<propertyvector name="ABSLENGTH" unit="mm" energyunit="eV"><ve energy="1" value="2"/><ve energy="4" value="2"/></propertyvector>
-</propertiestable></material></materials>`;
+function opticalProperties(material: string): string {
+  const curves = Object.entries({ RINDEX: 1.33, ABSLENGTH: 2 }).map(([name, value]) => {
+    const points = [1, 4].map((energyEv) => `<ve energy="${energyEv}" value="${value}"/>`).join('');
+    return `<propertyvector name="${name}" energyunit="eV">${points}</propertyvector>`;
+  });
+  return `<material name="${material}"><propertiestable>${curves.join('')}</propertiestable></material>`;
+}
 
 const RTK_GEOMETRY = `<?xml version="1.0"?>
 <RTKThreeDCircularGeometry version="3">
@@ -37,7 +41,7 @@ export function writeInputFiles(): void {
   );
   const texts = {
     'materials.db': `[Materials]\n${entries.join('')}`,
-    'Materials.xml': OPTICAL_PROPERTIES,
+    'Materials.xml': `<materials>${['Water', 'G4_Galactic'].map(opticalProperties).join('')}</materials>`,
     'phantom_test_without_box.h33': INTERFILE,
     'phantom.i33': new Uint8Array(VOXELS_A_SIDE ** 3),
     'range.dat': '0 0 Water',
@@ -48,6 +52,7 @@ export function writeInputFiles(): void {
   };
   for (const [name, content] of Object.entries(texts)) writeFileSync(name, content);
   writeFileSync('MyScript', '#!/bin/sh\nexit 0\n', { mode: 0o755 });
+  writeTables('response.bin', [0.01, 0.15], (thetaRad) => Math.exp(-100 * thetaRad ** 2));
   writeTetGen(
     'mesh',
     gridMesh(
@@ -99,6 +104,25 @@ function volumesFor(text: string): Readonly<Record<string, string[]>> {
       : box('DetectorPlane', [10, 410, 410]),
   };
 }
+
+const SPECT_HEAD = [
+  ...volume('SPECThead', 'box', [...sides([50, 400, 400]), 'setMaterial Air', 'placement/setTranslation 300 0 0 mm']),
+  ...[
+    'arf/setARFStage useTables',
+    'attachToARFSD',
+    'ARFTables/loadARFTablesFromBinaryFile response.bin',
+    'setProjectionPlane 10 mm',
+  ].map((command) => `/gate/systems/SPECThead/${command}`),
+  ...[
+    'enable',
+    'setFileName scan',
+    'projectionPlane YZ',
+    'pixelSizeX 4 mm',
+    'pixelSizeY 4 mm',
+    'pixelNumberX 64',
+    'pixelNumberY 64',
+  ].map((command) => `/gate/output/projection/${command}`),
+];
 
 /** For the actors that a snippet uses and that no snippet declares. */
 function actorFor(name: string): string[] {
@@ -154,6 +178,7 @@ export function macroAround({ commands, context }: Snippet): string[] {
     ...sides([2000, 2000, 2000]).map((setting) => `/gate/world/${setting}`),
     '/gate/world/setMaterial G4_Galactic',
     ...volumes,
+    ...(/connectARF/.test(text) ? SPECT_HEAD : []),
     '/gate/physics/addPhysicsList QGSP_BIC_EMZ',
     ...(/Thermal/.test(text) ? ['/gate/physics/addProcess OpticalAbsorption'] : []),
     ...actors,

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
 import type { Material } from '@postern/kernel';
 import { labelVoxels, loadMaterials } from '@postern/materials/internal';
+import type { VoxelTable } from '../../../packages/materials/src/definitions/voxels/label-voxels.js';
 import { readOpticalProperties } from '../../../packages/materials/src/optical/read-properties.js';
 import { finite, HASH_COMMENT, writing, XML_COMMENT, type TextSample } from './sample.js';
 
@@ -63,9 +64,9 @@ function sound(material: Material): Material {
   return material;
 }
 
-function labelling(kind: 'range' | 'hounsfield'): TextSample['read'] {
+function labelling(tableAt: (path: string) => VoxelTable): TextSample['read'] {
   return (path) => {
-    const { labels, materials } = labelVoxels([-1000, -3, 0, 9], { kind, path }, loadMaterials(undefined));
+    const { labels, materials } = labelVoxels([-1000, -3, 0, 9], tableAt(path), loadMaterials(undefined));
     return Array.from(labels, (label) => materials[label].name);
   };
 }
@@ -96,15 +97,21 @@ export const MATERIAL_SAMPLES: readonly TextSample[] = [
   {
     name: 'Hounsfield table',
     write: writing({ 'the table.txt': '-1050 -3.5 G4_AIR\n-3.5 5 G4_WATER\n5 3000 G4_Ca\n' }),
-    read: labelling('hounsfield'),
+    read: labelling((path) => ({ kind: 'hounsfield', path })),
     decimal: '-3.5 5',
   },
   {
     name: 'range table',
     write: writing({ 'the table.txt': '3\n-1000 -4.5 G4_AIR false 0 0 0.5 1\n-4 5 G4_WATER\n6 10 G4_Ca true\n' }),
-    read: labelling('range'),
+    read: labelling((path) => ({ kind: 'range', path })),
     decimal: '-4.5',
     count: '3',
+  },
+  {
+    name: 'tabulated translator',
+    write: writing({ 'the table.txt': '2\n-3 G4_AIR false 0 0 0.5 1\n9 G4_Ca\n' }),
+    read: labelling((path) => ({ kind: 'tabulatedTranslator', path, defaultMaterial: 'G4_WATER' })),
+    count: '2',
   },
   {
     name: 'Schneider material table',

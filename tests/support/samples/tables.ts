@@ -1,8 +1,15 @@
+import { dirname, join } from 'node:path';
 import { readResponseCurve } from '@postern/formats';
 import { readPlacementFile } from '../../../packages/macro/src/commands/placement-file.js';
+import { readPrimariesByRun, readSliceEdgesNs } from '../../../packages/macro/src/commands/slices.js';
 import { readPlanFile } from '../../../packages/transport/src/sources/pencil/plan-file.js';
 import { readSourceDescriptionFile } from '../../../packages/transport/src/sources/pencil/source-description-file.js';
 import { segmentsOf } from '../../../packages/transport/src/sources/spectrum.js';
+import {
+  readActivityCurves,
+  readActivityRanges,
+} from '../../../packages/transport/src/sources/voxels/activity-files.js';
+import { readWashOutTable } from '../../../plugins/plugin-activation/src/washout/table.js';
 import { readEfficiencyTable } from '../../../plugins/plugin-dose/src/efficiency.js';
 import { readRtkGeometry } from '../../../plugins/plugin-forced-detection/src/rtk/geometry-file.js';
 import { planText, sourceDescriptionText } from '../plan-files.js';
@@ -43,6 +50,26 @@ const RTK_GEOMETRY = `<?xml version="1.0"?>
 </RTKThreeDCircularGeometry>
 `;
 
+const WASHOUT = '2\nbrain Water 0.35 2 s 0.3 140.5 s 3.5e-1 10191 s\nthigh Muscle 0.3 10 0.19 195 0.51 3175\n';
+const CURVE = '3\n0 1e-3\n2.5 40\n10 5\n';
+
+/** As rates, since a half-life may be infinite. */
+function readWashOutRates(path: string): unknown {
+  return readWashOutTable(path).map(({ source, terms }) => [
+    source,
+    terms.map((term) => [term.fraction, Math.min(1 / term.halfLifeNs, 1)]),
+  ]);
+}
+
+/** A list of curves names each by its path. `own` is the file to vary. */
+function activityCurves(name: string, own: string, marks: Pick<TextSample, 'decimal' | 'count'>): TextSample {
+  const write = (folder: string): string => {
+    writing({ 'the list.txt': `1\n-1 7.5 ${join(folder, 'curve.txt')}\n`, 'curve.txt': CURVE })(folder);
+    return join(folder, own);
+  };
+  return { ...table(name, '', (path) => readActivityCurves(join(dirname(path), 'the list.txt')), marks), write };
+}
+
 export const TABLE_SAMPLES: readonly TextSample[] = [
   table('spectrum', '2 1e-2\n0.5 3\n1.25 2\n6 0.1\n', (path) => segmentsOf({ type: 'file', path }), {
     decimal: '1.25',
@@ -58,5 +85,11 @@ export const TABLE_SAMPLES: readonly TextSample[] = [
     decimal: '1.5',
     count: 'Placements 2',
   }),
+  table('time slices', 'Time s\n0\n5e-1\n1.5 4\n', readSliceEdgesNs, { decimal: '1.5' }),
+  table('primaries of each run', '1000000\n20e-1 0\n', readPrimariesByRun, { count: '1000000' }),
+  table('activity ranges', '2\n-5 0 1.5\n1 9 200\n', readActivityRanges, { decimal: '1.5', count: '2' }),
+  activityCurves('list of activity curves', 'the list.txt', { decimal: '7.5', count: '1' }),
+  activityCurves('activity curve', 'curve.txt', { decimal: '2.5', count: '3' }),
+  table('washout table', WASHOUT, readWashOutRates, { decimal: '140.5', count: '2' }),
   { ...table('RTK geometry', RTK_GEOMETRY, readRtkGeometry, { decimal: '22.5' }), comment: XML_COMMENT },
 ];

@@ -1,6 +1,7 @@
 // The tables of GATE's voxel translators, in which each value takes the first row that holds it.
+import { InputError } from '@postern/kernel';
 import type { Warn } from '../warnings.js';
-import { readVoxelTable, type TableRow } from './table.js';
+import { MOST_TABLE_ROWS, readVoxelTable, type TableRow } from './table.js';
 
 export interface Translator {
   /** A tabulated one has a value and a material in each row, and the last row for a value counts. */
@@ -9,6 +10,9 @@ export interface Translator {
   /** For values that no row holds. */
   readonly defaultMaterial: string;
 }
+
+/** The gaps between the rows need labels too. */
+const MOST_ROWS = (MOST_TABLE_ROWS - 1) / 2;
 
 function justAbove(value: number): number {
   return value + Math.max(Math.abs(value) * Number.EPSILON, Number.MIN_VALUE);
@@ -19,6 +23,11 @@ export function translatorRows(text: string, { kind, path, defaultMaterial }: Tr
   const isTabulated = kind === 'tabulatedTranslator';
   const ranges = isTabulated ? text.replace(/^[^\S\n]*([^\s#]+)(?=[^\S\n]+[^\s#])/gm, '$1 $1') : text;
   const given = readVoxelTable(ranges, path, warn, false);
+  if (given.length > MOST_ROWS) {
+    throw new InputError(`The translator "${path}" has more than ${MOST_ROWS} rows.`, {
+      hint: 'Join the rows of one material into ranges.',
+    });
+  }
   if (isTabulated) given.reverse();
   const bounds = [...new Set([-Infinity, ...given.flatMap(({ lower, upper }) => [lower, justAbove(upper)])])];
   return bounds
