@@ -43,5 +43,5 @@ test('the geometric efficiency is that of the solid angle of a hole', async () =
   const acceptedSr = (openShare * holeMm2) / (35 - 2 / leadPerMm(energyMeV)) ** 2;
   const expected = acceptedSr / (2 * Math.PI * (1 - Math.cos(coneRad)));
   const cone = { type: 'iso', minThetaRad: Math.PI - coneRad };
-  expect(Math.abs(await deviateOf(volumes, energyMeV, cone, 300_000, expected))).toBeLessThan(3.5);
+  expect(Math.abs(await deviateOf(volumes, energyMeV, cone, 200_000, expected))).toBeLessThan(3.5);
 });

@@ -153,6 +153,15 @@ describe('a repeated volume', () => {
     expect(shared.notes.join('\n')).toMatch(/its 3 copies share them[^]*a dose is their mean; GATE's is 3 times that/);
   });
 
+  test('that is an image is crossed copy by copy by the rays of an actor around it', async () => {
+    const wide = { sizeMm: [80, 80, 14], resolution: [8, 8, 2], dose: true };
+    const actors = [actor('TLEDoseActor', 'tle', 'world', wide), actor('SETLEDoseActor', 'setle', 'world', wide)];
+    const run = (volumes) => simulate({ volumes, actors, sources: [broad('gamma', 0.04)] }, 500);
+    const [shared, apart] = [await run(repeated({ shape: ct })), await run(byHand({ shape: ct }))];
+    for (const path of ['tle-Dose.mhd', 'setle-Dose.mhd'])
+      expectSame(shared.images[path].values, apart.images[path].values, path);
+  });
+
   test('has the mass of all its copies, and of no neighbour that its grid covers', async () => {
     const volumes = [
       box('row', 'G4_WATER', [4, 4, 4], { repeaters: [{ type: 'linear', count: 5, stepMm: [4, 0, 0] }] }),

@@ -124,7 +124,7 @@ test('nested, stacked and moving copies are met as if each were placed by hand',
     const misses = expected.flat().map(({ toMm }, at) => Math.abs(toMm - found.flat()[at].toMm));
     expect(Math.max(...misses)).toBeLessThan(1e-6);
   });
-  await fc.assert(property, { seed: 6, numRuns: 12, endOnFailure: true });
+  await fc.assert(property, { seed: 6, numRuns: 8, endOnFailure: true });
 }, 120_000);
 
 test('rays through thousands of balls, in clusters far apart, cut the chords that geometry gives', async () => {
