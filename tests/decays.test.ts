@@ -70,7 +70,7 @@ test('I-125 has the energy and the gamma of ICRP 107, and the X-rays that the DD
   expectMean(decays, ({ keV }) => keV, 42.84 + 19.24, 0.015);
   expectMean(decays, countOf(PHOTON, 35.49), 0.0668, 0.015);
   expectMean(decays, countOf(PHOTON, 27.35), 1.125, 0.015);
-  expectMean(decays, countOf(PHOTON, 31), 0.209, 0.015);
+  expectMean(decays, ({ particle, keV }) => Number(particle === PHOTON && keV > 26 && keV < 32), 1.379, 0.015);
 });
 
 test('Lu-177 has the electrons of ICRP 107, and the gamma yields of the DDEP', async () => {
@@ -117,6 +117,21 @@ test('all nuclides decay in water with the energy balanced, as children of the f
   expect(depositedMeV + escapedMeV + massChangeMeV).toBeCloseTo(emittedMeV, 6);
   expect(massChangeMeV).toBeCloseTo(-1.0219979 * products.filter(({ particle }) => particle === POSITRON).length, 3);
   expect(result.physics).not.toMatch(/hadrons/);
+});
+
+test('a filter finds the products of a decay, and the actor that counts secondaries labels them', async () => {
+  const filters = [{ type: 'creatorProcessFilter', options: { processes: ['RadioactiveDecay'] } }];
+  const actors = [{ type: 'SecondaryProductionActor', name: 'kinds', save: 'kinds.root', filters }];
+  const { histograms } = await simulate({ sources: [nuclide('Na22')], actors }, 1000);
+  const [{ axes, contents }] = histograms['kinds-Secondaries.root'];
+  const countOfLabel = (label) => contents[1 + axes[0].labels.indexOf(label)];
+  expect(poissonDeviate(1000 - countOfLabel('e+ Decay'), 96)).toBeLessThan(4);
+  expect(countOfLabel('gamma Decay')).toBeGreaterThan(995);
+});
+
+test('a nuclide that flies warns that it does not decay', async () => {
+  const { warnings } = await simulate({ sources: [lamp(100, { particle: 'C11' })] }, 1);
+  expect(warnings.join()).toMatch(/C11 has an energy, so it flies and never decays/);
 });
 
 async function sourcesOf(commands) {

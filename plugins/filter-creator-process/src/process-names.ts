@@ -1,6 +1,6 @@
 import { InputError, suggestName } from '@postern/sdk';
 
-/** The names of GATE's `addProcess` and of older Geant4 releases, each with today's names for all that it covers. */
+/** The names of GATE's `addProcess` and of other Geant4 releases, each with Postern's names for all that it covers. */
 const OLDER_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
   ['PhotoElectric', ['phot']],
   ['Compton', ['compt']],
@@ -17,6 +17,7 @@ const OLDER_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
   ['NeutronInelastic', ['neutronInelastic']],
   ['ProtonInelastic', ['protonInelastic']],
   ['IonInelastic', ['dInelastic', 'tInelastic', 'He3Inelastic', 'alphaInelastic', 'ionInelastic']],
+  ['Radioactivation', ['RadioactiveDecay']],
 ]);
 
 /** "actor" makes the particles that an actor emits. */

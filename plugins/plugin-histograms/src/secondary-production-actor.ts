@@ -1,6 +1,6 @@
 import { defineActor, particleCode, particleName, table, warnOfSummedRuns, type Track } from '@postern/sdk';
 
-/** GATE's first bins, in its order. Nothing decays in Postern, so two of them stay empty. */
+/** GATE's first bins, in its order. */
 // prettier-ignore
 const FIRST_LABELS = [
   'e- Ioni', 'e-', 'e+', 'e+ Decay', 'gamma (EM)', 'gamma (HAD)', 'gamma Decay', 'gamma (others)',
@@ -11,6 +11,7 @@ const ELECTROMAGNETIC = /^(phot|compt|conv|eBrem|annihil|\w+Ioni)$/;
 function labelOf({ particle, creatorProcess }: Track): string {
   const name = particleName(particle);
   if (name === 'e-') return creatorProcess.endsWith('Ioni') ? 'e- Ioni' : name;
+  if (creatorProcess.endsWith('Decay')) return `${name} Decay`;
   if (name !== 'gamma') return name;
   if (creatorProcess.endsWith('Inelastic')) return 'gamma (HAD)';
   return ELECTROMAGNETIC.test(creatorProcess) ? 'gamma (EM)' : 'gamma (others)';

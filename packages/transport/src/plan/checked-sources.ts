@@ -1,5 +1,6 @@
-import type { Scene, Source } from '@postern/kernel';
+import { isGenericIon, particleName, type Scene, type Source } from '@postern/kernel';
 import { atPointer, volumeNamed } from '@postern/kernel/internal';
+import { decaySchemes } from '@postern/materials/internal';
 import { buildSourceTable, type SourceTable } from '../sources/index.js';
 import { checkHighestEnergy, checkParticle } from './particle-range.js';
 
@@ -19,6 +20,11 @@ export function checkedSources(sources: readonly Source[], { volumes }: Scene): 
     const { particle, highestEnergyMeV } = emission;
     atPointer(`/sources/${index}/particle`, () => checkParticle(particle));
     atPointer(`/sources/${index}/${ENERGY_FIELDS[type]}`, () => checkHighestEnergy(particle, highestEnergyMeV));
+    if (isGenericIon(particle) && decaySchemes().has(particleName(particle))) {
+      built.remarks[index].warnings.push(
+        `its ${particleName(particle)} has an energy, so it flies and never decays. Without one it would decay at rest.`,
+      );
+    }
   }
   return built;
 }

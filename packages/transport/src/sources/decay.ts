@@ -30,7 +30,7 @@ export function betaSegments(nuclide: string): Segment[] {
 }
 
 export interface LaidOutDecay {
-  /** The nuclide's PDG code. */
+  /** The PDG code of the nuclide's ground state, by which filters know it. */
   readonly particle: number;
   readonly decay: Emission['decay'];
   /** Of the parent's level, in the body. */
@@ -73,8 +73,7 @@ export function layOutDecay(nuclide: string, body: Body): LaidOutDecay {
       writeStep(fields, step, scheme, body);
     });
   });
-  // The last digit of a nucleus's code tells an isomer.
-  const particle = nuclideCode({ atomicNumber: scheme.z, massNumber: scheme.a }) + Number(scheme.excitationKeV > 0);
+  const particle = nuclideCode({ atomicNumber: scheme.z, massNumber: scheme.a });
   const products = scheme.levels.flatMap(({ steps }) =>
     steps.flatMap(({ particle: name, keV = 0, z, shell }): [number, number][] => [
       ...(name === undefined ? [] : [[particleCode(name), keV / 1e3] as [number, number]]),
