@@ -186,6 +186,20 @@ test('a ball bends each ray about its radius, wherever it is and however it is t
   await fc.assert(property, { seed: 1, numRuns: 5 });
 });
 
+test('a lens that is merged into an image refracts at its own surface', async () => {
+  const volumes = [
+    { name: 'image', shape: imageShape('empty', [8, 8, 8], [2, 2, 2], () => 0, ['G4_Galactic']) },
+    { name: 'lens', material: 'G4_WATER', shape: { type: 'sphere', rMaxMm: 5 } },
+  ];
+  const actors = [{ type: 'MergedVolumeActor', name: 'merge', attachTo: 'world', options: { volumes: ['lens'] } }];
+  const scene = { ...withOptics(scratch, { G4_WATER: { RINDEX: 1.5 } }), volumes, actors };
+  const turnsRad = [];
+  const endTrack = ({ directionZ }) => turnsRad.push(Math.acos(directionZ));
+  await simulate({ ...scene, sources: [laser([3, 0, -50])] }, 200, [{ create: () => ({ endTrack }) }]);
+  const median = turnsRad.sort((a, b) => a - b)[100];
+  expect(median).toBeCloseTo(2 * (Math.asin(0.6) - Math.asin(0.4)), 6);
+});
+
 const BODIES = {
   torus: [{ type: 'torus', ringRadiusMm: 5, rMaxMm: 2.5 }, 2 * Math.PI ** 2 * 5 * 2.5 ** 2],
   hexagon: [{ type: 'hexagon', apothemMm: 4, heightMm: 8 }, 2 * Math.sqrt(3) * 16 * 8],

@@ -116,9 +116,8 @@ export function blurAxis(
 }
 
 /** Both arrays must have room for a multiple of four voxels. */
-export function addScaled(sum: usize, term: usize, factor: f32, voxels: usize): void {
-  const factors = f32x4.splat(factor);
+export function add(sum: usize, term: usize, voxels: usize): void {
   for (let at: usize = 0; at < voxels * 4; at += 16) {
-    v128.store(sum + at, f32x4.add(v128.load(sum + at), f32x4.mul(factors, v128.load(term + at))));
+    v128.store(sum + at, f32x4.add(v128.load(sum + at), v128.load(term + at)));
   }
 }

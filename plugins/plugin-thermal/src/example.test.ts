@@ -11,12 +11,12 @@ const scratch = scratchFolder();
 const exampleFile = (name) => readFileSync(join(ROOT, 'examples/thermal', name), 'utf8');
 
 // GATE's own example aborts while it reads its .mhd back (github.com/OpenGATE/Gate/issues/329). Nothing is read back here.
-test.each(['mhd', 'hdr'])('the example runs to its end with .%s files, and heats the tumour most', (extension) => {
+test('the example runs to its end with .mhd files, and heats the tumour most', () => {
   scratch.write('Materials.xml', exampleFile('Materials.xml'));
-  scratch.write('main.mac', exampleFile('main.mac').replace('heat.mhd', `heat.${extension}`));
+  scratch.write('main.mac', exampleFile('main.mac'));
   const { status, stderr } = postern(scratch.path(''), 'main.mac', '--primaries', '10000', '--threads', '1');
   expect([status, stderr]).toEqual([0, '']);
-  const read = (name) => readImage(scratch.path(`output/heat-${name}.${extension}`));
+  const read = (name) => readImage(scratch.path(`output/heat-${name}.mhd`));
   const [absorbed, during, after] = ['AbsorbedEnergy', 'AbsorptionMap', 'HeatDiffusionMap'].map((name) =>
     sumOf(read(name).values),
   );

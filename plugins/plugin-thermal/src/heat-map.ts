@@ -19,7 +19,7 @@ interface BlurModule {
     mirrors: boolean,
     line: number,
   ): void;
-  addScaled(sum: number, term: number, factor: number, voxels: number): void;
+  add(sum: number, term: number, voxels: number): void;
 }
 
 /** What Pennes' equation needs to know of a tissue. */
@@ -35,24 +35,12 @@ export interface Tissue {
 export const MOST_VOXELS = 2 ** 28;
 export const MOST_VOXELS_ON_AXIS = 2 ** 20;
 
-/** The blur works on values that sum to this, whose tails stay clear of subnormal numbers, which are slow. */
-const WORKING_TOTAL = 2 ** 80;
-
 let compiled: WebAssembly.Module | undefined;
 
 export function sumOf(values: Float64Array): number {
   let sum = 0;
   for (let voxel = 0; voxel < values.length; voxel++) sum += values[voxel];
   return sum;
-}
-
-export function scaleInto<Values extends Float32Array | Float64Array>(
-  target: Values,
-  values: Float32Array | Float64Array,
-  factor: number,
-): Values {
-  for (let voxel = 0; voxel < values.length; voxel++) target[voxel] = values[voxel] * factor;
-  return target;
 }
 
 /** The share of the absorbed energy that blood has not carried off. */
@@ -70,8 +58,6 @@ export function diffuse(
   tissue: Tissue,
   portions: readonly Portion[],
 ): void {
-  const [total, remaining] = [sumOf(values), remainingShare(portions, tissue)];
-  if (total === 0 || remaining === 0) return void values.fill(0);
   compiled ??= new WebAssembly.Module(readFileSync(new URL('../dist/blur.wasm', import.meta.url)));
   const wasm = new WebAssembly.Instance(compiled).exports as unknown as BlurModule;
   const [count, longest] = [values.length, Math.max(...resolution)];
@@ -85,18 +71,19 @@ export function diffuse(
   const floatsAt = (address: number, length: number): Float32Array =>
     new Float32Array(wasm.memory.buffer, address, length);
 
-  scaleInto(floatsAt(source, count), values, WORKING_TOTAL / total);
+  floatsAt(source, count).set(values);
   for (const portion of portions) {
     const sigmaMm = Math.sqrt(2 * tissue.diffusivityMm2PerS * portion.ageS);
     let width = 1;
     for (const [axis, length] of resolution.entries()) {
       const kernel = gaussianKernel(sigmaMm / spacingMm[axis], length, tissue.isInsulated);
-      floatsAt(weights, kernel.length).set(kernel);
+      const factor = axis === 2 ? remainingShare([portion], tissue) : 1;
+      floatsAt(weights, kernel.length).set(kernel.map((weight) => weight * factor));
       const [from, layers] = [axis === 0 ? source : blurred, count / length / width];
       wasm.blurAxis(from, blurred, layers, length, width, weights, kernel.length - 1, tissue.isInsulated, line);
       width *= length;
     }
-    if (sum !== blurred) wasm.addScaled(sum, blurred, remainingShare([portion], tissue) / remaining, count);
+    if (sum !== blurred) wasm.add(sum, blurred, count);
   }
-  scaleInto(values, floatsAt(sum, count), (remaining * total) / WORKING_TOTAL);
+  values.set(floatsAt(sum, count));
 }

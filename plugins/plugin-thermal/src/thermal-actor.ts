@@ -1,7 +1,7 @@
 import { formatGeneral } from '@postern/formats';
 import { defineActor, grid, InputError, particleCode, voxelsOf } from '@postern/sdk';
 import { portionsOf } from './frames.js';
-import { diffuse, MOST_VOXELS, MOST_VOXELS_ON_AXIS, remainingShare, scaleInto, sumOf } from './heat-map.js';
+import { diffuse, MOST_VOXELS, MOST_VOXELS_ON_AXIS, remainingShare, sumOf } from './heat-map.js';
 import { thermalOptions } from './options.js';
 import { SECONDS_PER_NS, settingsOf } from './settings.js';
 
@@ -9,6 +9,13 @@ const EV_PER_MEV = 1e6;
 const JOULE_PER_EV = 1.602176634e-19;
 /** Past this share of the heat, what lies beyond the grid matters to the result. */
 const NOTABLE_LOSS = 0.05;
+/** Less than this underflows in the 32-bit floats of the blur, and of the files. */
+const LEAST_HEAT_EV = 1e-25;
+
+function multiply(values: Float64Array, factor: number): Float64Array {
+  for (let voxel = 0; voxel < values.length; voxel++) values[voxel] *= factor;
+  return values;
+}
 
 export const thermalActor = defineActor({
   type: 'ThermalActor',
@@ -56,22 +63,22 @@ export const thermalActor = defineActor({
         const isLast = isEndOfRun && run.stopNs === stopNs;
         const frameS = ((timeNs - (runs === 1 ? run.startNs : startNs)) * SECONDS_PER_NS) / timeFrames;
         const values = new Float64Array(voxels.count);
-        const absorbedEv = (): Float64Array =>
-          scaleInto(values, absorbedMeV.sums(values), EV_PER_MEV * options.simulationScale);
+        const absorbedEv = (): Float64Array => multiply(absorbedMeV.sums(values), EV_PER_MEV * options.simulationScale);
         const totalEv = sumOf(absorbedEv());
         absorbedFile?.write(geometry, values);
         for (const { name, youngestS, file, temperatureFile } of maps) {
           const portions = portionsOf({ count: timeFrames, frameS, youngestS }, tissue.washoutPerS);
           diffuse(absorbedEv(), geometry, tissue, portions);
           file.write(geometry, values);
-          const loss = 1 - sumOf(values) / (totalEv * remainingShare(portions, tissue));
-          if (isLast && loss > NOTABLE_LOSS) {
+          const heatEv = totalEv * remainingShare(portions, tissue);
+          const loss = 1 - sumOf(values) / heatEv;
+          if (isLast && heatEv > LEAST_HEAT_EV && loss > NOTABLE_LOSS) {
             setup.warn(
               `${Math.round(100 * loss)}% of the heat has left the grid of its ${name}, as if the tissue went on. If the grid ends at the skin, consider setEdges insulated.`,
             );
           }
           if (joulePerMm3K === undefined) continue;
-          temperatureFile?.write(geometry, scaleInto(values, values, JOULE_PER_EV / (joulePerMm3K * voxels.volumeMm3)));
+          temperatureFile?.write(geometry, multiply(values, JOULE_PER_EV / (joulePerMm3K * voxels.volumeMm3)));
         }
       },
     };
