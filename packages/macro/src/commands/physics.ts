@@ -31,7 +31,8 @@ const ACTIVATIONS = {
   ActivateSpecialCuts: 'specialCutParticles',
 } as const;
 
-const ALL_PARTICLES: readonly string[] = 'gamma e- e+ neutron proton deuteron triton He3 alpha GenericIon'.split(' ');
+const ALL_PARTICLES: readonly string[] =
+  'gamma e- e+ neutron proton deuteron triton He3 alpha GenericIon opticalphoton'.split(' ');
 
 /** Nothing is transported below this, so a lower floor on the cuts changes nothing. */
 const LOWEST_ENERGY_MEV = 1e-3;
