@@ -14,6 +14,8 @@ const PHANTOM = { name: 'phantom', shape: scenes.waterCylinder(scratch, 8, 80, '
 const PLANE = detectorPlane(300, -150);
 const BEAM = photons(0.06, focusedBeam(400, 90));
 const CT = { volumes: [PHANTOM, PLANE], sources: [BEAM] };
+/** Half of its events emit nothing. */
+const HALF_EMPTY = { type: 'lines' as const, energiesMeV: [0, 0.06], weights: [1, 1] };
 const SCATTER = ['compton', 'rayleigh', 'fluorescence'];
 
 const run = (options, parts = {}, events = 300, entry = {}) =>
@@ -85,6 +87,23 @@ test('each run is a projection of its own, with the uncertainty that the runs sh
   const mean = sumOf(byRun('c%.mha')) / 60;
   const spread = Math.sqrt(sumOf(byRun('c%.mha').map((value) => (value / mean - 1) ** 2)) / 59);
   expect(spread / (sumOf(byRun('c%-Uncertainty.mha')) / 60)).toSatisfy((ratio) => ratio > 0.75 && ratio < 1.3);
+});
+
+test('forced emissions follow an image that moves, and give the primary that is cast', async () => {
+  const moves = [{ type: 'translation', velocityMmPerS: [-200, 0, 0] }];
+  const scene = {
+    volumes: [{ ...PHANTOM, translationMm: [230, 0, 0], moves }, PLANE],
+    sources: [photons(1, { position: { type: 'point', centreMm: [0, 0, 100] }, energy: HALF_EMPTY })],
+    acquisition: { primariesPerRun: 4000, timeStopNs: 2e9, timeSliceNs: 1e9 },
+  };
+  const [forced, cast] = await Promise.all(
+    [{ sourceType: 'isotropic', binning: [3, 3] }, { binning: [50, 50] }].map(async (options) => {
+      const { images } = await run({ primary: 'p%d.mha', ...options }, scene);
+      return ['p0.mha', 'p1.mha'].flatMap((name) => Array.from(images[name].values));
+    }),
+  );
+  expect(cast[8] / cast[2]).toBeLessThan(0.6);
+  expect(forced.map((sum, at) => sum / cast[at])).toEqual(Array(12).fill(expect.closeTo(1, 1)));
 });
 
 test('a filter selects the collisions that are forced', async () => {
@@ -165,6 +184,11 @@ test.each([
   await expect(run(options, parts, 1)).rejects.toThrow(cause);
 });
 
+test('refuses to force collisions from a volume without the image', async () => {
+  await expect(run(ALL, {}, 1, { attachTo: 'plane' })).rejects.toThrow(/"plane", which does not hold the image/);
+  expect((await run(outputs('primary'), {}, 1, { attachTo: 'plane' })).files).toEqual(['primary.mha']);
+});
+
 test.each([
   [/What "block" and the world's material scatter is left out/, ALL, withVolumes(lead([200, 0, 200]))],
   [/What "block" and the world's material scatter is left out/, ALL, withVolumes(lead([0, 0, -160.000001]))],
@@ -175,21 +199,19 @@ test.each([
   expect((await run(options, parts, 500)).warnings.join()).toMatch(cause);
 });
 
-describe.each([
-  [
-    'CT',
-    BEAM,
-    { ...outputs('total', 'attenuation', 'secondary'), geometry: 'g.xml', noisePrimaries: 1e6, binning: [1, 1] },
-  ],
-  [
-    'SPECT',
-    photons(0.14),
-    { sourceType: 'isotropic', ...outputs('isotropicPrimary', 'compton'), phaseSpace: 'p.root' },
-  ],
-])('conformance in %s', (_, source, options) => {
-  const actor = forcedActor({ resolution: [2, 2], uncertainty: true, ...options });
-  const simulation = { ...CT, world: { sizeMm: [1000, 1000, 1000] }, sources: [source] } as const;
-  for (const { name, run } of conformanceChecks({ plugins: ['forced-detection'], simulation, actor, primaries: 40 }))
+describe('conformance', () => {
+  // A point is both isotropic and a beam, so the images are forced and cast at once.
+  const sources = [photons(0.14, { position: { type: 'point', centreMm: [0, 0, 20] } })];
+  const files = { ...outputs('total', 'attenuation', 'secondary'), geometry: 'g.xml', phaseSpace: 'p.root' };
+  const actor = forcedActor({
+    sourceType: 'isotropic',
+    resolution: [2, 2],
+    uncertainty: true,
+    noisePrimaries: 1e6,
+    ...files,
+  });
+  const simulation = { ...CT, world: { sizeMm: [1000, 1000, 1000] }, sources } as const;
+  for (const { name, run } of conformanceChecks({ plugins: ['forced-detection'], simulation, actor, primaries: 20 }))
     test(name, run);
 });
 

@@ -38,7 +38,7 @@ function stageOf(setup: ForcedSetup, { paths, cast }: Wishes, scores: boolean): 
   const { options } = setup;
   const needsBeam = cast.length > 0 || (paths.geometry !== undefined && !isIsotropic(options));
   const stage = new Stage(setup, needsBeam ? beamSourceOf(setup.sources) : undefined);
-  checkAttachment(setup, stage.phantom.volume);
+  if (scores || options.generatePhotons) checkAttachment(setup, stage.phantom.volume);
   stage.check({ primary: cast.length > 0, emissions: scores && options.sourceType === 'isotropic', scatter: scores });
   if (scores && stage.obstacles.volumes.length > 0) {
     const names = stage.obstacles.volumes.map(({ name }) => `"${name}"`).join(', ');

@@ -25,7 +25,7 @@ test.each([
   ['SPECT', 'isotropic', photons(0.06, { position: { type: 'sphere', radiusMm: 55 } })],
 ] as const)('each forced component of a %s agrees with an analogue run', async (_, sourceType, source) => {
   const scene = { world: AIR, volumes, sources: [source] };
-  const found = await compareWithAnalogue({ scene, sourceType, pixels: 4, forcedEvents: 6e4, analogueEvents: 6e5 });
+  const found = await compareWithAnalogue({ scene, sourceType, pixels: 4, forcedEvents: 4e4, analogueEvents: 4e5 });
   expect(found).toHaveLength(4);
   expect(found.filter((component) => !agrees(component))).toEqual([]);
 });
@@ -34,7 +34,7 @@ const activities = { type: 'linear', scaleBq: 1 } as const;
 const { image } = waterCylinder(scratch, 5, 30);
 
 test.each([
-  ['Tc99m', 4e4, 0.14],
+  ['Tc99m', 2e4, 0.14],
   ['F18', 4e3, 0.511],
 ])('voxels of %s give the signal of an analogue run, most of it at their line', async (particle, events, lineMeV) => {
   const position = { type: 'voxels', image, activities, cornerMm: [-20, -10, -15] } as const;

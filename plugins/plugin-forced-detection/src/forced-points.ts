@@ -1,4 +1,5 @@
 import type { Actor, ActorSetup, Particle, SceneMaterial, SceneVolume, Step, Track, Vector3 } from '@postern/sdk';
+import { LOWEST_ENERGY_MEV } from './sources/spectral-lines.js';
 
 export const PHOTON = 22;
 export const SCATTER_COMPONENTS = ['compton', 'rayleigh', 'fluorescence'] as const;
@@ -46,6 +47,11 @@ export function scatteringAt(step: Step): ForcedPoint | undefined {
   };
 }
 
+/** A source may emit a photon of less energy, which the engine absorbs on the spot. */
+export function isFlyingPhoton({ particle, energyMeV }: Track): boolean {
+  return particle === PHOTON && energyMeV >= LOWEST_ENERGY_MEV;
+}
+
 export function emissionAt(track: Track, component: Component): ForcedPoint {
   const { x, y, z, energyMeV, weight, volume, material } = track;
   const direction: Vector3 = [track.directionX, track.directionY, track.directionZ];
@@ -86,7 +92,7 @@ export function forcedPoints(
   return {
     needs: 'steps',
     beginTrack(track) {
-      if (track.particle !== PHOTON) return;
+      if (!isFlyingPhoton(track)) return;
       const origin = originOf(track);
       if (origin === 'other') other?.(track);
       else if (emissions || origin !== 'primary') offer(emissionAt(track, origin));

@@ -3,7 +3,7 @@
 // What happens in the camera is left to the engine.
 import type { Actor, Control, Particle, Track, Vector3 } from '@postern/sdk';
 import type { Fan } from './fan.js';
-import { emissionAt, originTest, PHOTON, scatteringAt, type ForcedPoint } from './forced-points.js';
+import { emissionAt, isFlyingPhoton, originTest, PHOTON, scatteringAt, type ForcedPoint } from './forced-points.js';
 import { isIsotropic, type ForcedSetup } from './options.js';
 import type { Stage } from './scene/stage.js';
 import { along, dot, scaled, toLocal, turnedBack } from './vector.js';
@@ -40,7 +40,7 @@ export class GeneratedPhotons {
       witness: { birth: (track) => this.noteBirth(track) },
       steer: {
         trackStart: (track, control) => {
-          if (this.isGenerated || track.particle !== PHOTON) return;
+          if (this.isGenerated || !isFlyingPhoton(track)) return;
           const origin = originOf(track);
           if (origin === 'other' || !(origin === 'primary' ? isIsotropic(setup.options) : track.volume === image))
             return;

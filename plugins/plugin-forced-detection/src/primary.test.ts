@@ -146,16 +146,24 @@ test.each([
     { type: 'iso', maxThetaRad: 1e-4 },
   ],
 ])('the flat field of %j, %j is where the engine sends its photons', async (position, direction) => {
-  const [world, sources] = [{ ...AIR, material: 'G4_Galactic' }, [photons(0.06, { position, direction } as never)]];
-  const { flat } = await project(sources[0], {}, { world });
-  const options = { resolution: [PIXELS, PIXELS, 1] };
-  const actors = [{ type: 'FluenceActor', name: 'f', attachTo: 'plane', save: 'f.mha', options }];
-  const volumes = [detectorPlane(PIXELS * PITCH_MM, DETECTOR_MM)];
-  const counts = (await simulate({ world, volumes, sources, actors }, 1e5)).images['f.mha'].values;
-  const withMisses = (values, whole) => [...values, Math.max(0, whole - sumOf(values))];
+  const resolution = [PIXELS, PIXELS];
+  const actors = [
+    forcedActor({ resolution, ...outputs('flatField') }),
+    { type: 'FluenceActor', name: 'f', attachTo: 'plane', save: 'f.mha', options: { resolution: [...resolution, 1] } },
+  ];
+  const volumes = [
+    { name: 'aside', shape: slabs, translationMm: [700, 700, -700] as const },
+    detectorPlane(PIXELS * PITCH_MM, DETECTOR_MM),
+  ];
+  const { images } = await simulate(
+    { volumes, sources: [photons(0.06, { position, direction } as never)], actors },
+    5e4,
+  );
+  const [flat, counts] = ['flatField.mha', 'f.mha'].map((name) => images[name].values);
+  const withMisses = (values) => [...values, Math.max(0, 5e4 - sumOf(values))];
   expect(counts.filter((count, pixel) => count > 0 && flat[pixel] === 0)).toHaveLength(0);
-  expect(sumOf(flat) / EVENTS).toBeLessThan(1.0001);
-  expect(chiSquareDeviate(withMisses(counts, 1e5), withMisses(flat, EVENTS))).toBeLessThan(CHI_SQUARE_LIMIT);
+  expect(sumOf(flat) / 5e4).toBeLessThan(1.0001);
+  expect(chiSquareDeviate(withMisses(counts), withMisses(flat))).toBeLessThan(CHI_SQUARE_LIMIT);
 });
 
 test('an energy goes to the nearest slice, and the slices add up to the plain image', async () => {

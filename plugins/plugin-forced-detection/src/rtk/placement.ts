@@ -66,7 +66,8 @@ function endsOf({ direction }: GeneralSource, projection: Projection): { sourceM
 /** Puts the point or the focus at `sourceMm`. A focused plane keeps its distance, and its field covers the detector. */
 function sourceAt(source: GeneralSource, sourceMm: Vector3, toDetectorMm: Vector3): GeneralSource {
   const { position = { type: 'point' }, direction } = source;
-  if (position.type === 'voxels') refuse('a voxel source', 'Move the camera with a generic move instead.');
+  if (position.type === 'voxels' || (direction.type === 'iso' && position.type !== 'point'))
+    refuse('an extended isotropic source', 'For SPECT, move the detector with an orbiting or generic move.');
   if (direction.type !== 'focused') return { ...source, position: { ...position, centreMm: sourceMm } };
   const offsetMm = (position.centreMm ?? ORIGIN)[2] - direction.pointMm[2];
   const centreMm = along(sourceMm, toDetectorMm, offsetMm / toDetectorMm[2]);

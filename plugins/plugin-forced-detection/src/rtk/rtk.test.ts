@@ -177,7 +177,6 @@ test.each([
       [0, 0],
     ].map(([x, z]) => perMmAt(x, z) / water),
   ];
-  console.log(ratios);
   for (const ratio of ratios) expect(Math.abs(ratio - 1)).toBeLessThan(0.02);
 });
 
