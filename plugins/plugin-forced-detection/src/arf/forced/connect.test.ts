@@ -79,6 +79,20 @@ test('primary and scatter agree with the analogue run', async () => {
   }
 });
 
+test('isotropicWoP leaves out the primary alone, and generatePhotons yields to the tables', async () => {
+  const run = (options: object) => {
+    const actors = [projection([WIDE], 4, 100), { ...FORCED, options: { ...FORCED.options, ...options } }];
+    return simulate({ volumes: [AT_200, WATER], sources: [isotropic(0.14, undefined)], actors }, 1000);
+  };
+  const [both, scatter] = [await run({ generatePhotons: true }), await run({ sourceType: 'isotropicWoP' })];
+  expect(both.warnings).toEqual([expect.stringMatching(/generatePhotons has no effect/)]);
+  const [[, compton, , , primary], [, comptonAlone, , , none]] = [both, scatter].map((result) =>
+    slicesOf(result).map(sumOf),
+  );
+  expect([primary > 0, none]).toEqual([true, 0]);
+  expect(comptonAlone / compton).toBeCloseTo(1, 1);
+});
+
 const TABLE = box('table', 'G4_WATER', [10, 100, 100], { translationMm: [100, 0, 0] });
 
 test.each([

@@ -4,6 +4,7 @@ import { isIsotropic, type ForcedSetup } from '../../options.js';
 import { Obstacles } from '../../scene/obstacles.js';
 import { phantomOf } from '../../scene/phantom.js';
 import { Heads } from '../head.js';
+import { isLastSave } from '../last-save.js';
 import { PROJECTION_TYPE } from '../projection/actor.js';
 import { Camera } from '../projection/camera.js';
 import type { ProjectionOptions } from '../projection/options.js';
@@ -15,19 +16,14 @@ const PARTS = [...SCATTER_COMPONENTS, 'primary'];
 /** Of the photons emitted with the energy to be counted. */
 const HARMLESS_UNFORCED_SHARE = 1e-3;
 
-function checkOptions({ name, options }: ForcedSetup): void {
+function checkOptions({ name, options, warn }: ForcedSetup): void {
   if (!isIsotropic(options)) {
     throw new InputError(`connectARF is for isotropic sources, not for the source type ${options.sourceType}.`, {
       pointer: POINTER,
       hint: `Add /gate/actor/${name}/setSourceType isotropic, or isotropicWoP for the scatter alone.`,
     });
   }
-  if (options.generatePhotons) {
-    throw new InputError('connectARF and generatePhotons are two ways to the same projections.', {
-      pointer: POINTER,
-      hint: 'Turn one of them off.',
-    });
-  }
+  if (options.generatePhotons) warn('With connectARF, generatePhotons has no effect: the tables count the rays.');
 }
 
 function cameraOf(setup: ActorSetup): { camera: Camera; heads: Heads } {
@@ -90,7 +86,7 @@ export function connectedArf(setup: ForcedSetup): Actor {
     },
     save(progress): void {
       camera.save(progress);
-      if (unforced.value > HARMLESS_UNFORCED_SHARE * emitted.value && progress.isEndOfRun) {
+      if (unforced.value > HARMLESS_UNFORCED_SHARE * emitted.value && isLastSave(progress)) {
         setup.warn(
           'Bremsstrahlung and annihilation photons that could be counted are not forced, and are missing. Run without connectARF to include them.',
         );

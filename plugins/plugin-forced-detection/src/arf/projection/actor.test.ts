@@ -6,6 +6,7 @@ import { postern } from '../../../../../tests/support/command.js';
 import { scratchFolder } from '../../../../../tests/support/scratch.js';
 import { beam, box, simulate, sumOf } from '../../../../../tests/support/simulate.js';
 import { cone, head, projection, slicesOf, writeTables } from '../../../../../tests/support/spect.js';
+import { projectionCommands } from './options.js';
 
 const scratch = scratchFolder();
 /** A half below 100 keV and a quarter above, within 0.5 rad. */
@@ -80,6 +81,21 @@ test('the primary part falls by the law of Beer and Lambert, and the rest is sca
   // NIST gives 0.1505 cm2/g at 150 keV. The standard error is 0.0025.
   expect(Math.abs(total - scatter - Math.exp(-0.1505 * 5))).toBeLessThan(0.008);
   expect(scatter).toBeGreaterThan(0.1);
+});
+
+test('warns that a stop has left a projection short of events', async () => {
+  const stopper = { saveEveryNEvents: 30, create: () => ({ save: (_, control) => control.stop() }) };
+  const parts = {
+    volumes: [AT_200],
+    sources: [cone(0.1, 0.14, { type: 'point' })],
+    actors: [projection([TENTH], 8, 50)],
+  };
+  expect((await simulate(parts, 100, [stopper])).warnings).toEqual([expect.stringMatching(/of run 0 lack the events/)]);
+});
+
+test('the manifest lists the paths that the actor owns', () => {
+  const manifest = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
+  expect(manifest.postern.commands).toEqual({ ARFProjectionActor: projectionCommands.paths });
 });
 
 const MACRO = `/gate/world/daughters/name SPECThead

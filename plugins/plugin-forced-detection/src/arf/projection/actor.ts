@@ -1,5 +1,5 @@
 import { counter, defineActor, InputError, type ActorSetup, type Track } from '@postern/sdk';
-import { PHOTON } from '../../forced-points.js';
+import { originTest, PHOTON } from '../../forced-points.js';
 import { cellOf } from '../angles.js';
 import { emptyLine, Heads } from '../head.js';
 import { Camera } from './camera.js';
@@ -11,9 +11,7 @@ const [SCATTER, PRIMARY] = [0, 1];
 /** Far above the 10 pm by which a track is put past each boundary, and far below any deflection that shows. */
 const STRAIGHT_MM = 1e-4;
 
-/** Whether the photon was emitted by the source or in a decay, and has flown straight since. */
-function isPrimary(track: Track): boolean {
-  if (track.parentId !== 0 && track.creatorProcess !== 'RadioactiveDecay') return false;
+function hasFlownStraight(track: Track): boolean {
   const [x, y, z] = [track.x - track.birthX, track.y - track.birthY, track.z - track.birthZ];
   const alongMm = x * track.directionX + y * track.directionY + z * track.directionZ;
   const asideMm = Math.hypot(
@@ -51,6 +49,7 @@ export const arfProjectionActor = defineActor({
     const counts = setup.options.isEnabled && !isConnected(setup);
     const camera = counts ? new Camera(setup, setup.options, heads, { count: 2, areWritten: false }) : undefined;
     const bornInside = counter(setup, 'born inside');
+    const originOf = originTest(setup);
     const local = emptyLine();
     return {
       review: (highestEnergiesMeV) => camera?.review(highestEnergiesMeV),
@@ -66,8 +65,9 @@ export const arfProjectionActor = defineActor({
           const head = heads.enteredBy(track, local);
           const cell = head < 0 ? -1 : cellOf(local.directionX, local.directionY, local.directionZ);
           const pixel = cell < 0 ? -1 : camera.pixelOf(local, track);
-          if (pixel >= 0)
-            camera.count(isPrimary(track) ? PRIMARY : SCATTER, head, pixel, cell, track.energyMeV, track.weight);
+          if (pixel < 0) return;
+          const part = originOf(track) === 'primary' && hasFlownStraight(track) ? PRIMARY : SCATTER;
+          camera.count(part, head, pixel, cell, track.energyMeV, track.weight);
         },
       },
       save(progress): void {

@@ -11,6 +11,7 @@ import {
 import { PHOTON } from '../../forced-points.js';
 import { inKeV, rangeText } from '../energy-ranges.js';
 import type { Heads, Line } from '../head.js';
+import { isCutShort, isLastSave } from '../last-save.js';
 import { FWHM_PER_SIGMA } from '../table/pulse-height.js';
 import { projectionFiles, type Projections, type ProjectionWriter } from './files.js';
 import type { Matrix } from './headers.js';
@@ -19,8 +20,8 @@ import { orbitOf } from './orbit.js';
 import { responsesOf, type WindowResponse } from './response.js';
 import { RunStack } from './stack.js';
 
-/** 2 GiB, for the images of one run. */
-const MOST_CELLS = 2 ** 28;
+/** 4 GiB. The projections of all runs stay in memory. */
+const MOST_CELLS = 2 ** 29;
 /** Of the photons that have the energy to be counted. */
 const HARMLESS_UNTABULATED_SHARE = 1e-3;
 
@@ -56,10 +57,14 @@ export class Camera {
     this.matrix = { columns, rows, pixelWidthMm, pixelHeightMm };
     this.pixels = columns * rows;
     const cells = parts.count * this.responses.length * heads.frames.length * this.pixels;
-    if (cells > MOST_CELLS) {
-      throw new InputError(`The projections of one run would take ${Math.round(cells / 2 ** 27)} GiB.`, {
-        hint: 'Use fewer pixels, heads or energy windows.',
-      });
+    const allCells = cells * setup.scene.runStartsNs.length;
+    if (allCells > MOST_CELLS) {
+      throw new InputError(
+        `The projections would take ${Math.ceil(allCells / 2 ** 27)} GiB; the limit is ${MOST_CELLS / 2 ** 27}.`,
+        {
+          hint: 'Use fewer pixels, runs, heads or energy windows.',
+        },
+      );
     }
     setup.addTally('projections', (this.stack = new RunStack(cells)));
     this.eligible = this.responses.map((_, window) => counter(setup, `eligible ${window}`));
@@ -122,7 +127,8 @@ export class Camera {
     }
   }
 
-  save({ run, runs, startDate, isEndOfRun, stopNs, timeNs }: Progress): void {
+  save(progress: Progress): void {
+    const { run, runs, startDate } = progress;
     const firstRun = run.index + 1 - runs;
     const [firstNs, secondNs = run.stopNs] = this.setup.scene.runStartsNs.slice(firstRun, firstRun + 2);
     const study = {
@@ -138,7 +144,8 @@ export class Camera {
     const each = Array.from({ length: areWritten ? count : 0 }, (_, part) => this.sumOf(part, part + 1, firstRun));
     this.writers[0](study, [this.sumOf(0, count, firstRun), ...each]);
     this.writers[1]?.(study, [this.sumOf(0, count - 1, firstRun)]);
-    if (isEndOfRun && (run.stopNs === stopNs || timeNs < run.stopNs)) this.warnOfLosses();
+    if (isCutShort(progress)) this.setup.warn(`The projections of run ${run.index} lack the events after the stop.`);
+    if (isLastSave(progress)) this.warnOfLosses();
   }
 
   private imageAt(part: number, window: number, head: number): number {

@@ -134,6 +134,7 @@ test.each([
     /from 1[3-9].* to 28.* degrees/,
   ],
   ['a source inside the head', cone(0.6, 0.14, { type: 'point' }), /No photon of 100 to 150 keV came in through/],
+  ['pairs of photons', { ...cone(0.6, 0.14, PATCH), particlesPerEvent: 2 }, /two particles came into the head/],
 ])('warns of %s', async (_, source, warning) => {
   const parts = {
     volumes: [head(), crystal(5)],

@@ -3,6 +3,7 @@ import { PHOTON } from '../../forced-points.js';
 import { rowOf } from '../angles.js';
 import { rangeOf, rangeText } from '../energy-ranges.js';
 import { emptyLine, Heads, isWithin } from '../head.js';
+import { isLastSave } from '../last-save.js';
 import { encodeResponseTables } from '../table-file.js';
 import { bandsOf, chancesOf, SUMS_PER_TABLE, sumsAt } from './estimate.js';
 import { tableOptions, tableSettingsOf } from './options.js';
@@ -71,7 +72,7 @@ export const arfTableActor = defineActor({
         }
         [firstTrack, at, edepMeV, isCrowded, isReweighted] = [0, -1, 0, false, false];
       },
-      save({ isEndOfRun, run, timeNs, stopNs }): void {
+      save(progress): void {
         const all = tally.sums();
         const estimates = ranges.map((range, index) => {
           const sums = all.subarray(index * SUMS_PER_TABLE, (index + 1) * SUMS_PER_TABLE);
@@ -84,8 +85,7 @@ export const arfTableActor = defineActor({
           }),
         );
         summaryFile.write(summaryOf(estimates));
-        // Later runs may yet fill the gaps, unless this one was cut short.
-        if (!isEndOfRun || (timeNs >= run.stopNs && run.stopNs < stopNs)) return;
+        if (!isLastSave(progress)) return;
         for (const warning of warningsOf(estimates)) setup.warn(warning);
         if (crowded.value > HARMLESS_SHARE * events.value)
           setup.warn(
