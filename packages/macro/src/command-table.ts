@@ -7,10 +7,14 @@ export type Deadline = 'initialize' | 'start' | 'none';
 
 export type Action = (args: Arguments) => unknown;
 
+/** A "limited" command is accepted only with values that change nothing. */
+export type Support = 'applied' | 'ignored' | 'limited' | 'refused';
+
 export interface Command {
   readonly deadline: Deadline;
   /** May return a promise. */
   readonly action: Action;
+  readonly support: Support;
 }
 
 /** One name, or its several spellings. A name that ends in a slash stands for all commands below it. */
@@ -32,26 +36,31 @@ export class Directory {
   ) {}
 
   add(names: Names, action: Action, deadline: Deadline = this.deadline): void {
-    for (const name of [names].flat()) this.commands.set(this.path + name, { deadline, action });
+    this.set(names, { deadline, action, support: 'applied' });
   }
 
   /** For commands that have no effect on the result. */
   ignore(names: Names): void {
-    this.add(names, (args) => args.skipRest(), 'none');
+    this.set(names, { deadline: 'none', action: (args) => args.skipRest(), support: 'ignored' });
   }
 
   refuse(names: Names, feature: string): void {
     const action: Action = (args) => {
       throw unsupported(`${feature} (${args.command})`);
     };
-    this.add(names, action, 'none');
+    this.set(names, { deadline: 'none', action, support: 'refused' });
   }
 
   /** For commands that are harmless when `changesNothing` says so of their arguments. */
   refuseUnless(names: Names, feature: string, changesNothing: (args: Arguments) => boolean): void {
-    this.add(names, (args) => {
+    const action: Action = (args) => {
       if (!changesNothing(args)) throw unsupported(`${feature} (${args.command})`);
-    });
+    };
+    this.set(names, { deadline: this.deadline, action, support: 'limited' });
+  }
+
+  private set(names: Names, command: Command): void {
+    for (const name of [names].flat()) this.commands.set(this.path + name, command);
   }
 }
 
@@ -71,6 +80,11 @@ export class CommandTable {
   /** Adds a sentence to the hint for unknown commands of which `path` is the longest part that exists. */
   explain(path: string, sentence: string): void {
     this.explanations.set(path, sentence);
+  }
+
+  /** By path, in the order in which they were added. */
+  list(): [string, Support][] {
+    return [...this.commands].map(([path, { support }]) => [path, support]);
   }
 
   /** As `find`, once the supplier has had its turn. */

@@ -35,8 +35,21 @@ export interface MacroSurvey {
   readonly environment?: Readonly<Record<string, string>>;
 }
 
-/** Reads a macro as far as it can, and lists its faults. */
-export async function surveyMacro(path: string, settings: MacroSettings): Promise<MacroSurvey> {
+/** Each gives its part of the simulation, once the macro has been executed. */
+interface Parts {
+  readonly materials: ReturnType<typeof addMaterialCommands>;
+  readonly geometry: ReturnType<typeof addVolumeCommands>;
+  readonly physics: ReturnType<typeof addPhysicsCommands>;
+  readonly sources: ReturnType<typeof addSourceCommands>;
+  readonly actors: ReturnType<typeof addActorCommands>;
+  readonly application: ReturnType<typeof addApplicationCommands>;
+}
+
+/** With the commands that exist before the first line. */
+export function macroReader(
+  path: string,
+  settings: MacroSettings,
+): { reading: Reading; interpreter: Interpreter; parts: Parts } {
   const reading = new Reading(path);
   const interpreter = new Interpreter(reading, settings.aliases ?? {});
   addControlCommands(reading, interpreter);
@@ -49,7 +62,12 @@ export async function surveyMacro(path: string, settings: MacroSettings): Promis
     actors: addActorCommands(reading, settings.types),
     application: addApplicationCommands(reading),
   };
+  return { reading, interpreter, parts };
+}
 
+/** Reads a macro as far as it can, and lists its faults. */
+export async function surveyMacro(path: string, settings: MacroSettings): Promise<MacroSurvey> {
+  const { reading, interpreter, parts } = macroReader(path, settings);
   const { faults, locations, warnings } = reading;
   const { errors, doubtfulNames } = faults;
   let isWhole = true;

@@ -61,7 +61,7 @@ function genericMove(scope: EntryScope): () => Move {
   return () => ({ type: 'generic', table: tableOf().map(({ timeNs, placements }) => ({ timeNs, ...placements[0] })) });
 }
 
-const MOVE_TYPES: Readonly<Record<string, EntryCommands<Move>>> = {
+export const MOVE_TYPES: Readonly<Record<string, EntryCommands<Move>>> = {
   placement,
   translation,
   rotation,

@@ -12,7 +12,7 @@ import { addStrengthCommands, drivenByActivity } from './source-strength.js';
 
 type AddCommands = (reading: Reading, name: string, pointer: string) => () => Source;
 
-const TYPES: ReadonlyMap<string, AddCommands> = new Map<string, AddCommands>([
+export const SOURCE_TYPES: ReadonlyMap<string, AddCommands> = new Map<string, AddCommands>([
   ...(['gps', 'backtoback', 'voxel'] as const).map((type): [string, AddCommands] => [
     type,
     (reading, name, pointer) => addGpsCommands(reading, name, pointer, type),
@@ -33,9 +33,9 @@ function readType(args: Arguments): string {
 }
 
 async function commandsOfType(type: string, types: TypeLookup): Promise<AddCommands> {
-  const addCommands = TYPES.get(type);
+  const addCommands = SOURCE_TYPES.get(type);
   if (addCommands !== undefined) return addCommands;
-  const builtIn = [...TYPES.keys()];
+  const builtIn = [...SOURCE_TYPES.keys()];
   const description = await types.source(type, builtIn).catch((error: unknown) => {
     if (!UNSUPPORTED_TYPES.includes(type) || !isInputError(error) || !error.message.startsWith('Unknown')) throw error;
     const hint = `The types are ${builtIn.join(', ')}, and those that "postern plugins" lists.`;

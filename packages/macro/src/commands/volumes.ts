@@ -18,7 +18,7 @@ interface VolumeType {
   readonly material?: string;
 }
 
-const VOLUME_TYPES: ReadonlyMap<string, VolumeType> = new Map<string, VolumeType>([
+export const VOLUME_TYPES: ReadonlyMap<string, VolumeType> = new Map<string, VolumeType>([
   ['box', { addCommands: addBoxCommands, material: 'G4_Galactic' }],
   ['sphere', { addCommands: addSphereCommands }],
   ['cylinder', { addCommands: addCylinderCommands }],
