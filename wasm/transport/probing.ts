@@ -2,7 +2,7 @@
 import { Pdg } from '../../packages/kernel/src/steps/record.layout';
 import { ProbeSize, SampleField, StretchField } from '../../packages/transport/src/engine/engine.layout';
 import { SourceField, Start } from '../../packages/transport/src/sources/source.layout';
-import { crossBoundary, locateNewTrack, Location, moveTrack, updateMedium } from './geometry/navigator';
+import { crossBoundary, forgetStalls, locateNewTrack, Location, moveTrack, updateMedium } from './geometry/navigator';
 import { volumeAt } from './geometry/volume';
 import { reactInelastically } from './nuclear/reaction';
 import { lesser } from './numbers';
@@ -46,7 +46,7 @@ export function aimProbe(x: f64, y: f64, z: f64, directionX: f64, directionY: f6
 export function trace(lengthMm: f64): i32 {
   locateNewTrack();
   if (Track.volume != 0) updateMedium();
-  Location.stalls = Location.creeps = 0;
+  forgetStalls();
   let count = 0;
   let reachedMm: f64 = 0;
   while (Track.volume != 0 && reachedMm < lengthMm && count < ProbeSize.Stretches) {

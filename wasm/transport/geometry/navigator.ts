@@ -27,6 +27,8 @@ const MOST_STALLS: i32 = 20;
 /** At a grazing angle, a flight to a surface may bring the track no nearer to it, as its coordinates are rounded. */
 const CREEP_MM: f64 = 0.1;
 const MOST_CREEPS: i32 = 8;
+/** Of the present track. */
+let sidesteps: i32 = 0;
 
 export class Location {
   /** The medium at the track: a material with its production cuts. */
@@ -166,8 +168,17 @@ export function safetyMm(): f64 {
   return greater(0, volume.borders == 0 ? safety : safetyFromBorders(volume, safety));
 }
 
-/** For a track that runs along a surface, where going on gains nothing. It moves in no axis' direction. */
-function stepAside(shiftMm: f64): void {
+// @inline
+export function forgetStalls(): void {
+  Location.stalls = Location.creeps = sidesteps = 0;
+}
+
+/**
+ * For a track that runs along a surface, where going on gains nothing. It moves in no axis' direction, and to and fro
+ * without a period (the Thue-Morse sequence), so that it is not put back before the same surface again and again.
+ */
+function stepAside(lengthMm: f64): void {
+  const shiftMm = popcnt(sidesteps++) & 1 ? -lengthMm : lengthMm;
   Track.x += 0.48 * shiftMm;
   Track.y += 0.6 * shiftMm;
   Track.z += 0.64 * shiftMm;

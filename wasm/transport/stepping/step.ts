@@ -2,7 +2,7 @@
 import { Demand, Past, Pdg, Process, ProcessRange, RecordKind } from '../../../packages/kernel/src/steps/record.layout';
 import { ELECTRON_MASS_MEV } from '../../../packages/materials/src/constants';
 import { BalanceField } from '../../../packages/transport/src/engine/engine.layout';
-import { crossBoundary, Location, updateMedium } from '../geometry/navigator';
+import { crossBoundary, forgetStalls, Location, updateMedium } from '../geometry/navigator';
 import { volumeAt } from '../geometry/volume';
 import { productAt, Products } from '../products';
 import { Track } from '../track';
@@ -55,7 +55,7 @@ export function beginTrack(): void {
   noteVolume();
   Course.lengthMm = 0;
   Course.lastProcess = Process.None;
-  Location.stalls = Location.creeps = 0;
+  forgetStalls();
   stepsTaken = 0;
   Track.productionVolume = volume.index;
   Track.birthX = Track.x;
