@@ -2,7 +2,9 @@ import { add, scale } from '@postern/kernel/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildScene } from '../packages/transport/dist/internal.js';
+import { postern } from './support/command.js';
 import { hazeOf, inspector } from './support/inspector.js';
+import { MACRO_ENDING } from './support/macro.js';
 import { blockSurface, gridMesh, meshShape, stlBytes, surfaceShape } from './support/meshes.js';
 import { inputErrorOf, scratchFolder } from './support/scratch.js';
 import { holds, placementsWithin, SHAPES, toLocal } from './support/shapes.js';
@@ -202,4 +204,18 @@ test('where volumes overlap, a point is in the same volume whichever way a track
     expect(counts.wrong).toBe(0);
   });
   await fc.assert(property, { seed: 1, numRuns: 12, endOnFailure: true });
+});
+
+test('a check ends with the overlaps and their lines, and a run warns of them', () => {
+  const insert = (name) => `/gate/world/daughters/name ${name}\n/gate/world/daughters/insert box\n`;
+  scratch.write('main.mac', `${insert('a')}${insert('b')}/gate/b/placement/setTranslation 0 0 9 mm\n${MACRO_ENDING}`);
+  const overlap = /main.mac:4: "b" overlaps "a" by at least 1 mm, at .* "b" wins there.\n/.source;
+  expect(postern(scratch.path(''), 'check', 'main.mac', '--primaries', '1')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(`overlap: ${overlap}.* has 1 overlap.\n$`),
+  });
+  expect(postern(scratch.path(''), 'run', 'main.mac', '--threads', '1', '--primaries', '1')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(`warning: ${overlap}`),
+  });
 });

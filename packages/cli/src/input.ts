@@ -29,7 +29,7 @@ export interface Input {
   readonly faults?: { readonly errors: readonly InputError[]; readonly doubtfulNames: ReadonlySet<string> };
 }
 
-export interface ReadInput extends Pick<Input, 'simulation' | 'warnings'> {
+export interface ReadInput extends Pick<Input, 'simulation' | 'warnings' | 'locate'> {
   readonly settings: Pick<RunSettings, 'plugins' | 'scripts' | 'name' | 'workFolder' | 'origin'>;
 }
 
@@ -115,7 +115,7 @@ export async function withInput<Result>(
   const simulation = withOverrides(input.simulation, flags);
   const errors = [...faultyLines];
   try {
-    if (errors.length === 0) return await use({ simulation, warnings: input.warnings, settings });
+    if (errors.length === 0) return await use({ simulation, warnings: input.warnings, locate: input.locate, settings });
     await checkSimulation(simulation, settings);
   } catch (error) {
     if (!isInputError(error)) throw errors.length === 0 ? error : asOne(errors);

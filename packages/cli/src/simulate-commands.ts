@@ -3,6 +3,7 @@ import { InputError } from '@postern/kernel';
 import { checkSimulation, mergeShares, runSimulation, type RunResult, type RunSettings } from '@postern/runner';
 import { isStoredFile } from '@postern/runner/internal';
 import { withInput, type InputFlags } from './input.js';
+import { placedOverlaps, verdictText } from './report/overlaps.js';
 import { Interruption, warningsText } from './report/problems.js';
 import { ProgressDisplay } from './report/progress.js';
 import { plural } from './report/quantities.js';
@@ -20,10 +21,11 @@ export interface RunFlags extends InputFlags, Pick<RunSettings, 'threads' | 'res
 }
 
 export function checkCommand(path: string, flags: InputFlags): Promise<void> {
-  return withInput(path, flags, async ({ simulation, warnings }) => {
+  return withInput(path, flags, async ({ simulation, warnings, locate }) => {
     const report = await checkSimulation(simulation, flags);
-    process.stderr.write(warningsText([...warnings, ...report.warnings]));
-    process.stdout.write(`${setupText(report)}${path} is ready to run.\n`);
+    const overlaps = placedOverlaps(report, locate);
+    process.stderr.write(warningsText([...warnings, ...report.warnings.filter((text) => !overlaps.has(text))]));
+    process.stdout.write(setupText(report) + verdictText(path, [...overlaps.values()]));
   });
 }
 
@@ -53,7 +55,7 @@ function throwIfUnfinished({ primaries, checkpoint }: RunResult, isInterrupted: 
 export function runCommand(path: string, flags: RunFlags): Promise<void> {
   const { quiet = false } = flags;
   const own = runSettingsOf(flags);
-  return withInput(path, flags, async ({ simulation, warnings, settings }) => {
+  return withInput(path, flags, async ({ simulation, warnings, settings, locate }) => {
     let display: ProgressDisplay | undefined;
     let told: readonly string[] = [];
     const interruption = new AbortController();
@@ -65,7 +67,8 @@ export function runCommand(path: string, flags: RunFlags): Promise<void> {
         // Once only: a second signal ends the process at once.
         for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => interruption.abort(name));
         told = report.warnings;
-        process.stderr.write(warningsText([...warnings, ...told]));
+        const overlaps = placedOverlaps(report, locate);
+        process.stderr.write(warningsText([...warnings, ...told.map((text) => overlaps.get(text) ?? text)]));
         if (quiet) return;
         process.stdout.write(setupText(report, report));
         display = new ProgressDisplay(process.stdout, report.primaries, undefined, report.resumedAfter);

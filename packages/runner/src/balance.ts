@@ -12,6 +12,13 @@ export interface EnergyBalance {
   readonly massChangeMeV: number;
 }
 
+function stuckWarning(tracks: number): string {
+  return (
+    `${tracks === 1 ? '1 track was' : `${tracks} tracks were`} stuck in the geometry, or took 30 million steps. ` +
+    'That energy counts as killed. Look for very thin volumes or voxels, and for very short step limits.'
+  );
+}
+
 /** Adds up what the engines report. */
 export class BalanceSheet {
   private readonly totals = new Float64Array(BalanceField.Count);
@@ -51,7 +58,7 @@ export class BalanceSheet {
     const stuck = this.totals[BalanceField.StuckTracks];
     return [
       ...(outside > 0 ? [`${outside} particles started outside the world and count as escaped.`] : []),
-      ...(stuck > 0 ? [`${stuck} tracks were stuck in the geometry and count as killed.`] : []),
+      ...(stuck > 0 ? [stuckWarning(stuck)] : []),
     ];
   }
 }

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { listingOpenedFiles } from '@postern/formats/internal';
-import type { Material, Run, Simulation } from '@postern/kernel';
+import type { Material, Overlap, Run, Simulation } from '@postern/kernel';
 import {
   amendedBy,
   callAt,
@@ -24,6 +24,7 @@ import {
 import { slicesOf } from './acquisition.js';
 import { DISK, type FileSink } from './file-sink.js';
 import { findPlugins } from './find-plugins.js';
+import { claimDumps } from './image-dumps.js';
 import { hashFiles, type HashedFile } from './input-hashes.js';
 import type { LaneSetup } from './lane.js';
 import { OutputPaths } from './output-paths.js';
@@ -49,6 +50,8 @@ export interface SetupReport {
   /** What the actors say of their set-up, such as their grids. */
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+  /** Volumes that overlap a sister or reach out of their mother. Each one's message is among the warnings too. */
+  readonly overlaps: readonly Overlap[];
 }
 
 /** A simulation that has passed every check, with nothing yet written. */
@@ -96,6 +99,7 @@ async function setUp(
   const built = buildScene(simulation, await materialChangeBy(entries, registry), precedence, slices);
   const paths = new OutputPaths(simulation, built.generatedFiles.keys());
   const outputs = new Outputs(paths, sink, scripts);
+  const writeDumps = claimDumps(built, paths, sink);
   const namedMaterials = new Map<string, Material>();
   const material = (name: string): Material => {
     const named = built.material(name);
@@ -142,7 +146,10 @@ async function setUp(
     startDate,
     dependsOnCount: hasPluginSources || !planned.plan.timing.isEven,
     inputs: () => (inputs ??= hashFiles(paths.inputsAmong(opened))),
-    writeGeneratedFiles: () => built.generatedFiles.forEach((text, path) => outputs.writeText(path, text)),
+    writeGeneratedFiles() {
+      built.generatedFiles.forEach((text, path) => outputs.writeText(path, text));
+      for (const path of writeDumps()) outputs.files.add(path);
+    },
     report: {
       primaries: runs.reduce((sum, run) => sum + run.primaries, 0),
       runs: runs.length,
@@ -151,6 +158,7 @@ async function setUp(
       sourceNotes: [...planned.notes, ...sourceRemarks(findings, 'notes')],
       notes: [...outputs.descriptions],
       warnings: [...outputs.warnings],
+      overlaps: built.overlaps,
     },
   };
 }

@@ -7,6 +7,13 @@ const PATH_COMMANDS = {
   hounsfieldTable: ['geometry/setHUToMaterialFile', 'geometry/SetHUToMaterialFile'],
 } as const;
 
+const DUMP_COMMANDS = {
+  labels: 'LabeledImage',
+  density: 'DensityImage',
+  mass: 'MassImage',
+  distance: 'DistanceTransfo',
+};
+
 export function addImageCommands({ reading, name, directory, pointer }: VolumeScope): () => ImageShape {
   const shape: Partial<ImageShape> = {};
   for (const [field, names] of Object.entries(PATH_COMMANDS)) {
@@ -24,11 +31,14 @@ export function addImageCommands({ reading, name, directory, pointer }: VolumeSc
     args.skipRest();
     reading.warn('setOrigin has no effect, as in GATE: the origin is that of the image file.');
   });
-  directory.add(
-    ['Labeled', 'Density', 'Mass'].map((kind) => `geometry/buildAndDump${kind}Image`),
-    (args) => reading.warn(`Postern does not write "${args.text('a path')}". The simulation is not affected.`),
-  );
-  directory.ignore(['setSkipEqualMaterials', 'geometry/distanceMap', 'geometry/buildAndDumpDistanceTransfo']);
+  for (const [field, command] of Object.entries(DUMP_COMMANDS)) {
+    directory.add(`geometry/buildAndDump${command}`, (args) => {
+      shape.dumps = { ...shape.dumps, [field]: args.text('a path') };
+      reading.mark(`${pointer}/shape/dumps/${field}`);
+    });
+  }
+  // Both only speed up GATE's navigation.
+  directory.ignore(['setSkipEqualMaterials', 'geometry/distanceMap']);
   directory.refuse('geometry/setLabelToMaterialFile', 'label tables');
   directory.refuseUnless('geometry/enableBoundingBoxOnly', 'an image without its voxels', (args) => !args.flag());
   directory.refuseUnless(
