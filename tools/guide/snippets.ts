@@ -93,7 +93,9 @@ export function withSequels(snippet: Snippet, all: readonly Snippet[]): Snippet 
   const at = all.indexOf(snippet);
   const first = all.findLastIndex((each, index) => index <= at && declares(each));
   const end = all.findIndex((each, index) => index > at && declares(each));
-  const group = all.slice(Math.max(first, 0), end < 0 ? undefined : end);
+  const group = all
+    .slice(Math.max(first, 0), end < 0 ? undefined : end)
+    .filter((each) => each === snippet || usedActors(each.commands).length > 0);
   return { ...snippet, context: group[0].context, commands: group.flatMap(({ commands }) => commands) };
 }
 

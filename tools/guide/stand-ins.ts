@@ -187,7 +187,7 @@ export function macroAround({ commands, context }: Snippet): string[] {
     '/gate/run/initialize',
     ...sourcesFor(ofSources, text),
     ...['setTimeStop 1 s', 'setTimeSlice 1 s'].map((setting) => `/gate/application/${setting}`),
-    ...(/WashOut/.test(text) ? [] : ['/gate/application/setTotalNumberOfPrimaries 20']),
+    ...(/WashOut/.test(text) ? [] : ['/gate/application/setTotalNumberOfPrimaries 5']),
     '/gate/application/start',
   ];
 }
