@@ -100,7 +100,11 @@ function volumesFor(text: string): Readonly<Record<string, string[]>> {
     ]),
     myDetector: volume('myDetector', 'sphere', ['geometry/setRmax 6 mm', 'setMaterial G4_TISSUE-PROPANE']),
     DetectorPlane: isForced
-      ? [...image('patient'), ...box('DetectorPlane', [410, 410, 1e-6], '0 0 300')]
+      ? [
+          ...image('patient'),
+          ...box('DetectorPlane', [410, 410, 1e-6], '0 0 300'),
+          '/gate/DetectorPlane/setMaterial G4_Galactic',
+        ]
       : box('DetectorPlane', [10, 410, 410]),
   };
 }
@@ -168,8 +172,9 @@ export function macroAround({ commands, context }: Snippet): string[] {
   const undeclared = new Set(usedActors(others).filter((name) => !declaredActors(others).includes(name)));
   const actors = [...[...undeclared].flatMap(actorFor), ...others];
   const text = actors.join('\n');
-  // The guide's first snippets give their actor no file, which only some actors do without.
+  // Other algorithms do not read the masses.
   const algorithm = /importMass/.test(text) ? ['/gate/actor/anyActor/setDoseAlgorithm MassWeighting'] : [];
+  // The guide's first snippets give their actor no file, which only some actors do without.
   const files = /addActor\s+DoseActor/.test(text) && !/\/save\s/.test(text) ? ['/gate/actor/anyActor/save o.mhd'] : [];
   const words = new Set(text.split(/\s+/));
   const volumes = Object.entries(volumesFor(text)).flatMap(([name, lines]) => (words.has(name) ? lines : []));
