@@ -21,7 +21,7 @@ export const promptGammaTleActor = defineActor({
     modelReactions: option.integer({
       minimum: 1,
       macro: ['setModelReactions'],
-      help: 'Without a database, the reactions drawn for the yields; by default four for each history, from 2^20 to 2^25.',
+      help: 'Without a database, the reactions drawn for the yields; by default ten for each history, from 2^20 to 2^23.',
     }),
     debug: option.flag({
       default: false,

@@ -9,10 +9,11 @@ const HIGHEST_MEV = 500;
 const EVEN_BELOW_MEV = 20;
 const POINT_RATIO = 1.08;
 
-/** So many keep the noise of the yields near that of the track lengths, for a tenth more time. */
-const REACTIONS_PER_HISTORY = 4;
+/** So many cost a third of a run, and keep the noise of a voxel's yield below that of its track length. */
+const REACTIONS_PER_HISTORY = 10;
 const FEWEST_REACTIONS = 2 ** 20;
-const MOST_REACTIONS = 2 ** 25;
+/** One thread draws them, at about 2 microseconds each. */
+const MOST_REACTIONS = 2 ** 23;
 const FEWEST_DRAWS = 16;
 const ROUGH_DRAWS = 256;
 
