@@ -67,7 +67,7 @@ export function histogramImageFile(
   }
   const dataFile = setup.binaryFile({ suffix, extension: '.raw' });
   const gigabytes = 1e-9 * Float32Array.BYTES_PER_ELEMENT * count * axis.bins;
-  if (gigabytes >= 1) setup.describe(`${dataFile.path()} will take ${gigabytes.toFixed(1)} GB`);
+  if (gigabytes >= 1) setup.describe(`its image${suffix} will take ${gigabytes.toFixed(1)} GB`);
   return {
     write(voxels, make): Float64Array {
       const sums = new Float64Array(voxels.length);
