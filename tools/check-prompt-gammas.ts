@@ -84,7 +84,8 @@ const LINES: readonly Line[] = [
 ];
 
 function millibarnOf({ probe, scene }: ActorSetup, { target, windowMeV, emitter }: Line, protonMeV: number): number {
-  const material = scene.materials.find(({ constituents }) => constituents[0].atomicNumber === target)!;
+  const material =
+    scene.materials.find(({ constituents }) => constituents[0].atomicNumber === target) ?? stop(`No target ${target}.`);
   const [element] = material.constituents;
   let [count, waiting] = [0, 0];
   // A nucleus comes after its photons.

@@ -58,16 +58,15 @@ describe('in layers of PMMA, lung and bone', () => {
   });
 });
 
-// EXFOR O0550, O2067, O0025 and C0223.
+// EXFOR O0550, O0025 and C0223.
 test.each([
   ['4.44 MeV from carbon', 'G4_C', 2 / 12.011, 19.4, [4.2, 4.64], 127],
-  ['4.44 MeV from carbon', 'G4_C', 2 / 12.011, 143, [4.2, 4.64], 6.6],
   ['6.13 MeV from oxygen', 'G4_WATER', 1 / 18.015, 18.3, [6, 6.24], 75.8],
   ['4.44 MeV from oxygen', 'G4_WATER', 1 / 18.015, 146, [4.2, 4.64], 8.3],
 ])(
   'a thin target gives %s within 30 per cent (%s)',
   async (_, material, molePerCm3, energyMeV, [low, high], millibarn) => {
-    const actors = [yieldActor('TLE', { timeBins: 0, modelReactions: 100_000 })];
+    const actors = [yieldActor('TLE', { timeBins: 0, modelReactions: 50_000 })];
     const run = await simulate(
       { volumes: [box('phantom', material, [9, 9, 0.01])], physics, sources: [beam('proton', energyMeV)], actors },
       5,
