@@ -1,4 +1,4 @@
-import { counter, grid, type Counter, type Grid, type SharedWork } from '@postern/sdk';
+import { grid, type Grid, type SharedWork } from '@postern/sdk';
 import type { Settings } from './options.js';
 import { drawPoisson } from './poisson.js';
 import { casterOf } from './rays/caster.js';
@@ -32,8 +32,6 @@ export class PrimaryImages implements SharedWork {
   view!: Required<View>;
   private readonly raysAPart: number;
   private readonly grids: Partial<Record<CastImage, Grid>>;
-  /** Each of several merged jobs has done them all. */
-  private readonly partsDone: Counter;
   private spectrum?: Spectrum;
 
   constructor(
@@ -51,7 +49,6 @@ export class PrimaryImages implements SharedWork {
     this.raysAPart = raysARow * Math.ceil(fewestRays / raysARow);
     this.parts = Math.ceil(rayCount / this.raysAPart);
     this.grids = Object.fromEntries(wanted.map((name) => [name, grid(tallies, `cast ${name}`, signal.cellCount)]));
-    this.partsDone = counter(tallies, 'parts cast');
   }
 
   perform(part: number, random: () => number): void {
@@ -59,13 +56,12 @@ export class PrimaryImages implements SharedWork {
     for (let first = part * this.raysAPart; first < end; first += MOST_RAYS) {
       this.castBatch(first, Math.min(MOST_RAYS, end - first), random);
     }
-    this.partsDone.add(1);
   }
 
   /** The primary and the flat field stand for the run's events so far, as the scatter does. */
   image(name: CastImage): Float64Array | undefined {
     const photons = this.tallies.histories.count * (this.source.entry.particlesPerEvent ?? 1);
-    const factor = ((name === 'attenuation' ? 1 : photons) * this.parts) / this.partsDone.value;
+    const factor = name === 'attenuation' ? 1 : photons;
     return this.grids[name]?.sums().map((sum) => factor * sum);
   }
 
