@@ -3,17 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statfsSync,
-  watch,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statfsSync, watch, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -23,10 +13,13 @@ import { assertSameOutputs, outputsIn, valuesOf, writeLongRun } from '../tests/s
 
 const KILLS = 20;
 const SAVING_OFTEN = ['dose', 'let', 'spectrum'].map((actor) => `/gate/actor/${actor}/saveEveryNSeconds 0.05`);
+/** Each map then takes 2 MB. */
+const FINE_GRID = '/gate/actor/dose/setResolution 80 80 80';
+/** These run out in the phase space, in the checkpoint, and after the first dose map. */
+const ROOMS_KIB = [0, 24, 72, 168, 400, 3500];
 const RUN = ['run', 'main.mac', '--threads', '1'];
 
 const root = mkdtempSync(join(tmpdir(), 'postern-long-'));
-const reference = writeLongRun(join(root, 'reference'), 100);
 
 /** Park and Miller's generator, so that the delays are the same each time. */
 let state = 1;
@@ -38,11 +31,11 @@ function temporaryFiles(folder: string): string[] {
   );
 }
 
-function assertWhole(folder: string): void {
+function assertWhole(folder: string, like: string): void {
   for (const name of outputsIn(folder)) {
     const path = join(folder, 'output', name);
     if (name.endsWith('.npy')) openRecordFile(path).close();
-    else assert.equal(valuesOf(path).length, valuesOf(join(reference, 'output', name)).length, name);
+    else assert.equal(valuesOf(path).length, valuesOf(join(like, 'output', name)).length, name);
   }
 }
 
@@ -52,7 +45,7 @@ async function killOnce(folder: string, turn: number): Promise<boolean> {
   const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
   const exit = once(child, 'exit');
   await Promise.race([once(child.stdout, 'data'), exit]);
-  await setTimeout(300 * random());
+  await setTimeout(900 * random());
   if (turn % 2 === 1) {
     const watcher = watch(join(folder, turn % 4 === 1 ? 'output' : 'output/main.postern/checkpoint'));
     await Promise.race([once(watcher, 'change'), exit]);
@@ -65,12 +58,14 @@ async function killOnce(folder: string, turn: number): Promise<boolean> {
 }
 
 async function checkKills(): Promise<void> {
+  const reference = writeLongRun(join(root, 'reference'), 100);
+  assert.equal(postern(reference, ...RUN).status, 0);
   const folder = writeLongRun(join(root, 'killed'), 1e9, ...SAVING_OFTEN);
   mkdirSync(join(folder, 'output/main.postern/checkpoint'), { recursive: true });
   let duringSaves = 0;
   for (let turn = 0; turn < KILLS; turn++) {
     if (await killOnce(folder, turn)) duringSaves++;
-    assertWhole(folder);
+    assertWhole(folder, reference);
   }
   assert.ok(duringSaves > 0, 'No kill fell within a save.');
   assert.equal(postern(folder, ...RUN, '--resume', '--max-time', '0').status, 0);
@@ -87,40 +82,39 @@ async function checkKills(): Promise<void> {
   );
 }
 
-/** With each amount of room, a longer run either succeeds or leaves the files of the last that did. */
+/** With each amount of room, a longer run either succeeds or leaves the doses of the shorter one, all of them. */
 function checkFullDisk(): void {
-  const folder = writeLongRun(join(root, 'full'), 1);
+  const [folder, roomy] = ['full', 'roomy'].map((name) => writeLongRun(join(root, name), 200, FINE_GRID));
+  assert.equal(postern(roomy, ...RUN).status, 0);
   const output = join(folder, 'output');
+  const doses = (): Buffer[] =>
+    ['', '-Squared', '-Uncertainty'].map((kind) => readFileSync(join(output, `dose-Dose${kind}.raw`)));
   mkdirSync(output);
   execFileSync('mount', ['-t', 'tmpfs', '-o', 'size=32m', 'tmpfs', output]);
   try {
     assert.equal(postern(folder, ...RUN, '--primaries', '100').status, 0);
-    const failed = new Set<string>();
-    for (let roomKiB = 0; ; roomKiB = 2 * roomKiB + 24) {
+    const before = doses();
+    const failed = ROOMS_KIB.map((roomKiB) => {
       const { bavail, bsize } = statfsSync(output);
       writeFileSync(join(output, '.ballast'), Buffer.alloc(bavail * bsize - 1024 * roomKiB));
-      const { status, stderr } = postern(folder, ...RUN, '--resume', '--primaries', '200');
+      const { status, stderr } = postern(folder, ...RUN, '--resume');
       rmSync(join(output, '.ballast'));
-      assert.deepEqual(outputsIn(folder), outputsIn(reference));
-      assertWhole(folder);
-      assert.deepEqual(temporaryFiles(folder), []);
-      if (status === 0) break;
       const path = /^error: Cannot write (\S+): the disk is full\. [^\n]*\n$/.exec(stderr)?.[1];
       assert.ok(status === 1 && path !== undefined, stderr);
-      failed.add(path);
-    }
-    const straight = writeLongRun(join(root, 'roomy'), 200);
-    assert.equal(postern(straight, ...RUN).status, 0);
-    assertSameOutputs(folder, straight);
-    assert.ok(failed.size > 1 && existsSync(join(output, 'main-provenance.json')));
-    console.log(`ok   a full disk at ${[...failed].join(', ')}: clear errors, all files whole, then resumed`);
+      assert.deepEqual([outputsIn(folder), temporaryFiles(folder), doses()], [outputsIn(roomy), [], before]);
+      assertWhole(folder, roomy);
+      return path;
+    });
+    assert.match(String(failed), /space.npy.*state.bin.*dose-Dose-/);
+    assert.equal(postern(folder, ...RUN, '--resume').status, 0);
+    assertSameOutputs(folder, roomy);
+    console.log(`ok   a full disk at ${failed.join(', ')}: clear errors, all files whole, then resumed`);
   } finally {
     execFileSync('umount', [output]);
   }
 }
 
 try {
-  assert.equal(postern(reference, ...RUN).status, 0);
   await checkKills();
   checkFullDisk();
 } finally {
