@@ -40,7 +40,7 @@ let boxMs = 0;
 for (const [name, shape] of Object.entries(SHAPES)) {
   const ms = (await crossing(shape, PHOTONS)) - startUpMs;
   boxMs ||= ms;
-  console.log(`A photon through a ${name}: ${(ms / boxMs).toFixed(1)} times one through a box`);
+  console.log(`${name}: ${(ms / boxMs).toFixed(1)} times the time of a photon through a box`);
 }
 
 const holes: Volume = {

@@ -71,9 +71,9 @@ export function defineAzimuth(index: i32, phiStart: f64, deltaPhi: f64): void {
   volume.deltaPhi = deltaPhi;
 }
 
-export function defineFaces(index: i32, faces: usize, bytes: usize, isConvexPolyhedron: bool): void {
+export function defineFaces(index: i32, faces: usize, bytes: usize, isPolyhedron: bool): void {
   const volume = volumeNumber(index);
-  volume.solid = isConvexPolyhedron ? Solid.Polyhedron : Solid.Faced;
+  volume.solid = isPolyhedron ? Solid.Polyhedron : Solid.Faced;
   volume.faces = faces;
   volume.facesEnd = faces + bytes;
 }

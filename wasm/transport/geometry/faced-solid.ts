@@ -1,11 +1,12 @@
-// A solid that lies within at least one face of each of its groups, for the point and direction in `Local`. A convex
-// polyhedron, whose groups are single planes, has quicker ways.
+// A solid that lies within at least one face of each of its groups, for the point and direction in `Local`. Polyhedra
+// have quicker ways.
 import { Solid } from '../../../packages/transport/src/engine/engine.layout';
 import { greater, lesser } from '../numbers';
 import { boxExcess } from './box';
 import { cutAt, Cuts } from './cuts';
-import { endsGroup, FACE_BYTES, faceExcess, faceValue, linearPart, planeValue } from './face';
+import { endsGroup, FACE_BYTES, faceExcess, faceValue } from './face';
 import { addFaceCuts, aimRay, Ray } from './face-cuts';
+import { polyhedronDistance, polyhedronExcess } from './polyhedron';
 import { Local, Volume } from './volume';
 
 function isWithinFaces(solid: Volume, x: f64, y: f64, z: f64): bool {
@@ -17,28 +18,6 @@ function isWithinFaces(solid: Volume, x: f64, y: f64, z: f64): bool {
     isInGroup = false;
   }
   return true;
-}
-
-function polyhedronExcess(solid: Volume): f64 {
-  let excess: f64 = -Infinity;
-  for (let face = solid.faces; face < solid.facesEnd; face += FACE_BYTES) {
-    excess = greater(excess, planeValue(face, Local.x, Local.y, Local.z));
-  }
-  return excess;
-}
-
-function polyhedronDistance(solid: Volume, isInside: bool): f64 {
-  let entry: f64 = 0;
-  let exit: f64 = Infinity;
-  for (let face = solid.faces; face < solid.facesEnd; face += FACE_BYTES) {
-    const value = planeValue(face, Local.x, Local.y, Local.z);
-    const slope = linearPart(face, Local.directionX, Local.directionY, Local.directionZ);
-    if (slope > 0) exit = lesser(exit, -value / slope);
-    else if (slope < 0) entry = greater(entry, -value / slope);
-    else if (value > 0) exit = 0;
-  }
-  if (isInside) return greater(0, exit);
-  return entry < exit ? entry : Infinity;
 }
 
 export function facedSolidContains(solid: Volume): bool {

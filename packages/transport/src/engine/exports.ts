@@ -16,7 +16,7 @@ export interface GeometryExports extends CopyExports {
   defineCone(index: number, outer1: number, outer2: number, inner1: number, inner2: number): void;
   defineSphere(index: number, outer: number, inner: number, thetaStart: number, thetaEnd: number): void;
   defineAzimuth(index: number, phiStart: number, deltaPhi: number): void;
-  defineFaces(index: number, faces: number, bytes: number, isConvexPolyhedron: boolean): void;
+  defineFaces(index: number, faces: number, bytes: number, isPolyhedron: boolean): void;
   defineVoxels(index: number, labels: number, majorants: number, countX: number, countY: number, countZ: number): void;
   /** Takes the addresses of an `IndexedMesh`'s arrays, and returns one for the whole. */
   defineIndexedMesh(vertices: number, cells: number, nodes: number, order: number): number;

@@ -1,7 +1,7 @@
 import type { SceneVolume } from '@postern/kernel';
 import { scale } from '@postern/kernel/internal';
 import { asCone, facedSolidOf } from '../scene/shapes.js';
-import { faceTable, FULL_TURN_RAD, isConvexPolyhedron, roundedUpTo } from '../scene/solids/faces.js';
+import { faceTable, FULL_TURN_RAD, isPolyhedron, roundedUpTo } from '../scene/solids/faces.js';
 import type { GeometryExports, Upload } from './exports.js';
 
 /** Gives the engine a volume's box, and the solid in it unless that is a surface of triangles. */
@@ -14,7 +14,7 @@ export function defineSolid(
   const faced = facedSolidOf(name, shape);
   if (faced !== undefined) {
     const table = faceTable(faced);
-    wasm.defineFaces(index, upload(table), table.byteLength, isConvexPolyhedron(faced));
+    wasm.defineFaces(index, upload(table), table.byteLength, isPolyhedron(faced));
   }
   if (shape.type !== 'sphere' && shape.type !== 'cylinder' && shape.type !== 'cone') return;
   if (shape.type === 'sphere') {

@@ -105,8 +105,10 @@ export function rim(semiXMm: number, semiYMm: number, zMm: number): Vector3[] {
   });
 }
 
-export function isConvexPolyhedron({ groups }: FacedSolid): boolean {
-  return groups.every((group) => group.length === 1 && group[0][FaceField.Kind] === FaceKind.Plane);
+/** A convex one, perhaps with a convex cavity as its last group. */
+export function isPolyhedron({ groups }: FacedSolid): boolean {
+  const isFlat = groups.flat().every((face) => face[FaceField.Kind] === FaceKind.Plane);
+  return isFlat && groups.slice(0, -1).every((group) => group.length === 1);
 }
 
 /** False if in doubt. */
