@@ -134,7 +134,13 @@ test('all are reported at once, in the world’s frame, but for those of a merge
     expect.stringMatching(
       /^"right" reaches out of "room" by at least 3 mm, at \(\S+, 5[0-2]\S*, \S+\) mm. That part is cut off.$/,
     ),
-    expect.stringMatching(/^"core" overlaps "middle" .* "middle" wins, and hides all of "core"/),
+    expect.stringMatching(/^"core" overlaps "middle" .* "core" lies wholly within the other, and wins/),
+  ]);
+});
+
+test('a volume that a later sister encloses is said to be hidden', () => {
+  expect(messagesOf([cube('a', 2), cube('b', 4, at(1, 0, 0))])).toEqual([
+    expect.stringMatching(/"a" lies .* is hidden/),
   ]);
 });
 
@@ -191,10 +197,9 @@ test('where volumes overlap, a point is in the same volume whichever way a track
   const property = fc.asyncProperty(fc.tuple(placed, placed, placed, placed), async (parts) => {
     const mothers = ['world', 'world', 'world', 'v1'];
     const volumes = parts.map(([shape, placement], n) => solid(`v${n}`, shape, { ...placement, mother: mothers[n] }));
-    const hidden = messagesOf(volumes).flatMap((message) => /hides all of "v(\d)"/.exec(message)?.[1] ?? []);
     const isIn = (n, point) => holds(parts[n][0], toLocal(point, parts[n][1]));
     const nameAt = (point) => {
-      const owner = [2, 1, 0].find((n) => !hidden.includes(`${n}`) && isIn(n, point));
+      const owner = [2, 1, 0].find((n) => isIn(n, point));
       if (owner === 1 && isIn(3, toLocal(point, parts[1][1]))) return 'v3';
       return owner === undefined ? 'world' : `v${owner}`;
     };

@@ -146,7 +146,7 @@ test('a mesh can be merged too, and rays see it', async () => {
 });
 
 test.each([
-  [inRoom({}, ct, plate), [], /"ct" wins, and hides all of "plate"/],
+  [inRoom({}, ct, plate), [], /"plate" overlaps "ct" .* lies wholly within/],
   [inRoom({}, ct, { ...plate, mother: 'ct', translationMm: [11, 0, 0] }), [], /"plate" reaches out of "ct"/],
   [inRoom({}, plate), [merge('plate')], /"plate" is alone in "room"/],
 ])('a doubtful geometry draws a warning (%#)', async (volumes, actors, message) => {

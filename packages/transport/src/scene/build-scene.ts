@@ -112,7 +112,6 @@ export function buildScene(
   const ranking = new Ranking(volumes, precedence);
   const surfaces = contents.map(({ surface }) => surface?.triangles);
   const survey = findOverlaps(volumes, surfaces, runStartsNs, (volume) => ranking.mergedAt(volume) !== undefined);
-  ranking.hideEnclosed(survey.clashes);
   const overlaps = survey.clashes.map((clash) => overlapOf(clash, ranking, pointers[clash.volume.index]));
   warnings.push(...overlaps.map(({ message }) => message), ...uncheckedWarnings(survey));
   const borders = bordersOf({ volumes, runStartsNs }, ranking, survey.clashes, pointers);

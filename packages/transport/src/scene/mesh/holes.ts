@@ -38,8 +38,8 @@ export function nearTwins(vertices: Float64Array, edges: readonly OpenEdge[], ga
 
 /** As many open edges leave a vertex as reach it, so they form loops. These pass no vertex twice. */
 function rimsOf(edges: readonly OpenEdge[]): number[][] {
-  const onward = new Map<number, number[]>();
-  for (const [from, to] of edges) onward.set(from, [...(onward.get(from) ?? []), to]);
+  const onward = new Map(edges.map(([from]): [number, number[]] => [from, []]));
+  for (const [from, to] of edges) onward.get(from)?.push(to);
   const rims: number[][] = [];
   for (const [start, ways] of onward) {
     const path = [start];

@@ -21,8 +21,10 @@ function messageOf({ volume, other, copies, run, pointMm, depthMm, enclosed }: C
   if (isMother) return `${subject} reaches out of "${other.name}" ${where}. That part is cut off.`;
   const fact = `${subject} overlaps ${nameOf(other, copies[1])} ${where}.`;
   if (other === volume) return `${fact} There a track stays in the copy that it comes from.`;
-  if (enclosed === undefined || enclosed === winner) return `${fact} "${winner.name}" wins there.`;
-  return `${fact} "${winner.name}" wins, and hides all of "${enclosed.name}". To keep that, make it a daughter.`;
+  if (enclosed === undefined) return `${fact} "${winner.name}" wins there.`;
+  const inner = nameOf(enclosed, copies[enclosed === volume ? 0 : 1]);
+  const outcome = enclosed === winner ? 'and wins, though GATE may pass it by' : 'and is hidden';
+  return `${fact} ${inner} lies wholly within the other, ${outcome}. Make it a daughter.`;
 }
 
 export function overlapOf(clash: Clash, ranking: Ranking, pointer: string): Overlap {
