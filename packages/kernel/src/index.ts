@@ -10,7 +10,7 @@ export {
   type Nuclide,
 } from './particles.js';
 export { suggestName } from './suggest.js';
-export { copyOf, frameOf } from './placement/frames.js';
+export { copyOf, frameOf, isWithin } from './placement/frames.js';
 export type * from './simulation/placement.js';
 export type * from './simulation/simulation.js';
 export type { Overlap } from './simulation/overlap.js';

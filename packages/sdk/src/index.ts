@@ -5,6 +5,7 @@ export {
   GENERIC_ION,
   InputError,
   isGenericIon,
+  isWithin,
   nuclideCode,
   nuclideOf,
   option,

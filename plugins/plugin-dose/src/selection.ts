@@ -1,4 +1,4 @@
-import { InputError, type SceneMaterial, type SceneVolume } from '@postern/sdk';
+import { InputError, isWithin, type SceneMaterial, type SceneVolume } from '@postern/sdk';
 import type { DoseSetup } from './options.js';
 
 /** The matter whose deposits and mass count. */
@@ -8,10 +8,6 @@ export interface Selection {
 }
 
 const MOST_NAMES_IN_HINT = 20;
-
-export function isWithin(volume: SceneVolume | undefined, root: SceneVolume): boolean {
-  return volume !== undefined && (volume.index === root.index || isWithin(volume.mother, root));
-}
 
 function chooseFrom(things: readonly { readonly name: string }[]): string {
   const names = [...new Set(things.map(({ name }) => name))];

@@ -1,4 +1,12 @@
-import { atPointer, defineActor, InputError, type Actor, type ActorType, type SceneVolume } from '@postern/sdk';
+import {
+  atPointer,
+  defineActor,
+  InputError,
+  isWithin,
+  type Actor,
+  type ActorType,
+  type SceneVolume,
+} from '@postern/sdk';
 import { connectedArf } from './arf/forced/connect.js';
 import { Fan } from './fan.js';
 import { declared, projectionFiles, sceneFiles } from './files.js';
@@ -18,9 +26,7 @@ import { checkIsotropic } from './sources/isotropic.js';
 import { wishesOf, type Wishes } from './wishes.js';
 
 function checkAttachment(setup: ForcedSetup, image: SceneVolume): void {
-  let around: SceneVolume | undefined = image;
-  while (around !== undefined && around !== setup.volume) around = around.mother;
-  if (around === undefined) {
+  if (!isWithin(image, setup.volume)) {
     throw new InputError(`Photons are forced from within "${setup.volume.name}", which does not hold the image.`, {
       pointer: '/attachTo',
       hint: `Attach the actor to the world or to "${image.name}".`,

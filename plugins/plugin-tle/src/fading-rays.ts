@@ -1,6 +1,6 @@
-import type { ActorSetup, Sample, Stretch } from '@postern/sdk';
+import { isWithin, type ActorSetup, type Sample, type Stretch } from '@postern/sdk';
 import type { KermaMaps } from './kerma-maps.js';
-import { isUndisturbed, isWithin } from './volumes.js';
+import { isUndisturbed } from './volumes.js';
 
 /** Scores what a photon would release, on average, on its flight up to its next collision. */
 export type CastRay = (photon: Omit<Sample, 'particle' | 'weight'>, kind: number, weight: number) => void;

@@ -1,5 +1,6 @@
 import {
   InputError,
+  isWithin,
   scoredImage,
   voxelsOf,
   type ActorSetup,
@@ -12,7 +13,7 @@ import {
 } from '@postern/sdk';
 import { Caster, casterBytes, type CasterPlan, type MapPlan } from './rays/caster.js';
 import { Lattice } from './rays/lattice.js';
-import { isUndisturbed, isWithin } from './volumes.js';
+import { isUndisturbed } from './volumes.js';
 
 export const JOULE_PER_MEV = 1.602176634e-13;
 /** In a cubic millimetre at 1 g/cm3. */

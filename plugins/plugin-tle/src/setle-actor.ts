@@ -2,6 +2,7 @@ import {
   counter,
   defineActor,
   InputError,
+  isWithin,
   type ActorSetup,
   type ActorType,
   type ImageOptionValues,
@@ -11,7 +12,7 @@ import { KermaMaps, RayKind } from './kerma-maps.js';
 import { kermaWatch, PHOTON } from './kerma-watch.js';
 import { setleOptions } from './options.js';
 import { Splitter } from './splitting.js';
-import { isInWorld, isWithin } from './volumes.js';
+import { isInWorld } from './volumes.js';
 
 /** Fewer photons than this in an event, stopped on their way, may be tracks that stuck at a surface. */
 const MOST_STOPPED_PER_EVENT = 1e-4;

@@ -1,9 +1,8 @@
-import { defineActor, InputError, type ActorType, type SceneVolume } from '@postern/sdk';
+import { defineActor, InputError, isWithin, type ActorType, type SceneVolume } from '@postern/sdk';
 import { KermaMaps, RayKind } from './kerma-maps.js';
 import { kermaWatch, PHOTON } from './kerma-watch.js';
 import { addTleDose } from './tle-dose.js';
 import { tleOptions, type TleSetup } from './options.js';
-import { isWithin } from './volumes.js';
 
 function checkName(
   setup: TleSetup,

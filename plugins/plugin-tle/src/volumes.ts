@@ -1,4 +1,4 @@
-import { frameOf, type Scene, type SceneVolume } from '@postern/sdk';
+import { frameOf, isWithin, type Scene, type SceneVolume } from '@postern/sdk';
 
 /** Volumes that only touch do not overlap. */
 const TOUCH_TOLERANCE_MM = 1e-6;
@@ -6,11 +6,6 @@ const TOUCH_TOLERANCE_MM = 1e-6;
 const MOST_PLACES_TO_TRY = 100_000;
 
 type PlacedBox = Pick<SceneVolume, 'frame' | 'boundsMm'>;
-
-/** Whether a volume is `outer` or one of its descendants. */
-export function isWithin(volume: SceneVolume | undefined, outer: SceneVolume): boolean {
-  return volume !== undefined && (volume === outer || isWithin(volume.mother, outer));
-}
 
 /** Whether the bounding box of `other` lies wholly beyond one of the faces of that of `volume`. */
 function isBeyondFace(other: PlacedBox, volume: PlacedBox): boolean {

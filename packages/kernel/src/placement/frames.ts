@@ -42,12 +42,18 @@ export function frameOf(volume: SceneVolume, copy: number = 0, timeNs?: number):
   return composed(outer, placementOf(placements, copy % placements.count));
 }
 
+/** Whether a volume is `outer` or one of its descendants. Undefined, as beyond the world, is within none. */
+export function isWithin(volume: SceneVolume | undefined, outer: SceneVolume): boolean {
+  let around = volume;
+  // By index, so that a volume that was copied to give it another frame still counts.
+  while (around !== undefined && around.index !== outer.index) around = around.mother;
+  return around !== undefined;
+}
+
 /** The copy of `volume` that holds a step, a track or a stretch of a ray, daughters included; -1 if none does. */
 export function copyOf(volume: SceneVolume, at: { readonly volume: SceneVolume; readonly copy: number }): number {
   const innermost = at.volume;
-  let around: SceneVolume | undefined = innermost;
-  while (around !== undefined && around !== volume) around = around.mother;
-  return around === undefined ? -1 : Math.floor(at.copy / (innermost.copies / volume.copies));
+  return isWithin(innermost, volume) ? Math.floor(at.copy / (innermost.copies / volume.copies)) : -1;
 }
 
 /** Puts the volumes where they are in a run that starts at `timeNs`. Those that do not move keep their `frame`. */

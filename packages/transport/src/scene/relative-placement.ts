@@ -1,10 +1,6 @@
 // How volumes lie to one another over all their copies and all runs.
-import type { SceneVolume } from '@postern/kernel';
+import { isWithin, type SceneVolume } from '@postern/kernel';
 import { placed, placementsOf } from '@postern/kernel/internal';
-
-function isWithin(volume: SceneVolume | undefined, outer: SceneVolume): boolean {
-  return volume !== undefined && (volume === outer || isWithin(volume.mother, outer));
-}
 
 /** The volume and those around it, short of the first that holds `other` too. */
 function chainApartFrom(volume: SceneVolume | undefined, other: SceneVolume): SceneVolume[] {

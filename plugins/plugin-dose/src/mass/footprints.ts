@@ -1,6 +1,5 @@
 // What the volumes look like from the rays' point of view: where to cut the cross-section, so that no ray misses one.
-import { frameOf, InputError, type SceneVolume, type Vector3 } from '@postern/sdk';
-import { isWithin } from '../selection.js';
+import { frameOf, InputError, isWithin, type SceneVolume, type Vector3 } from '@postern/sdk';
 import { axesOf, dot, moved, ROUNDING_MM, runsAlongWall, type PlacedGrid, type RayFrame } from './ray-frame.js';
 
 /** The narrowest strip of the cross-section that holds a volume: |normal . point - offset| <= width / 2. */

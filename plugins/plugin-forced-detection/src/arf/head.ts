@@ -84,7 +84,3 @@ export function crossesBox(halfSizeMm: readonly number[], line: Line, lengthMm: 
   }
   return inMm < outMm;
 }
-
-export function isWithin(volume: SceneVolume | undefined, outer: SceneVolume): boolean {
-  return volume !== undefined && (volume.index === outer.index || isWithin(volume.mother, outer));
-}

@@ -1,4 +1,4 @@
-import { defineActor, type SceneVolume, type Step } from '@postern/sdk';
+import { defineActor, isWithin, type Step } from '@postern/sdk';
 import { columnsOf } from './columns.js';
 import { options } from './options.js';
 import { Past, TrackMark } from './past.js';
@@ -11,9 +11,7 @@ export const phaseSpaceActor = defineActor({
   create(setup) {
     const { volume, scene } = setup;
     const { outgoing, secondaries, allSteps, kill, electronicStopping, totalStopping, maxFileBytes } = setup.options;
-    const isWithin = (other?: SceneVolume): boolean =>
-      other !== undefined && (other === volume || isWithin(other.mother));
-    const firstProcess = (step: Step): string => (isWithin(step.productionVolume) ? '' : 'Transportation');
+    const firstProcess = (step: Step): string => (isWithin(step.productionVolume, volume) ? '' : 'Transportation');
     let runIndex = 0;
     const point = new Point(setup);
     const past = new Past(firstProcess);
@@ -44,7 +42,7 @@ export const phaseSpaceActor = defineActor({
       steps(step) {
         while (step.next()) {
           if (!allSteps && met.isOn(step)) continue;
-          if (outgoing ? isWithin(step.nextVolume) : !secondaries && step.productionVolume === volume) continue;
+          if (outgoing ? isWithin(step.nextVolume, volume) : !secondaries && step.productionVolume === volume) continue;
           met.put(step);
           if (!point.moveTo(step)) continue;
           for (let column = 0; column < row.length; column++) row[column] = columns[column].value(step);

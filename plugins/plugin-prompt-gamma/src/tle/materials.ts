@@ -1,15 +1,11 @@
 import {
   InputError,
+  isWithin,
   type ActorSetup,
   type ImageOptionValues,
   type SceneMaterial,
-  type SceneVolume,
   type Voxels,
 } from '@postern/sdk';
-
-function isWithin(volume: SceneVolume | undefined, outer: SceneVolume): boolean {
-  return volume !== undefined && (volume === outer || isWithin(volume.mother, outer));
-}
 
 /** Those that a proton can meet in the actor's volume. An image's table may list others. */
 export function materialsMet({ scene, volume: attached }: ActorSetup): SceneMaterial[] {

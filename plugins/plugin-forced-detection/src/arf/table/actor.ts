@@ -1,8 +1,8 @@
-import { counter, defineActor, grid, type Track } from '@postern/sdk';
+import { counter, defineActor, grid, isWithin, type Track } from '@postern/sdk';
 import { PHOTON } from '../../forced-points.js';
 import { rowOf } from '../angles.js';
 import { rangeOf, rangeText } from '../energy-ranges.js';
-import { emptyLine, Heads, isWithin } from '../head.js';
+import { emptyLine, Heads } from '../head.js';
 import { isLastSave } from '../last-save.js';
 import { encodeResponseTables } from '../table-file.js';
 import { bandsOf, chancesOf, SUMS_PER_TABLE, sumsAt } from './estimate.js';

@@ -1,7 +1,14 @@
-import { InputError, option, suggestName, type ActorSetup, type OptionValues, type SceneVolume } from '@postern/sdk';
+import {
+  InputError,
+  isWithin,
+  option,
+  suggestName,
+  type ActorSetup,
+  type OptionValues,
+  type SceneVolume,
+} from '@postern/sdk';
 import { WIDEST_ANGLE_RAD } from '../angles.js';
 import { inKeV } from '../energy-ranges.js';
-import { isWithin } from '../head.js';
 import type { AcquisitionWindow, EnergyRange } from '../table-file.js';
 
 const ENERGY = { dimension: 'energy', minimum: 0 } as const;
