@@ -47,7 +47,11 @@ export class Ledger {
   private readonly setUpSeconds: number;
   private runFirstEvent = 0;
 
-  constructor(private readonly prepared: Prepared) {
+  /** In a merge all is simulated, so no actor can stop it. */
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly isMerge: boolean = false,
+  ) {
     this.setUpSeconds = (Date.now() - prepared.startDate.getTime()) / 1000;
     this.actors = prepared.actors.map(
       (actor, index) => new MergedActor(index, actor, prepared.outputs.records.get(actor.entry.name) ?? []),
@@ -109,7 +113,7 @@ export class Ledger {
     const inOrder = actors.toSorted((a, b) => Number(a.savesAll) - Number(b.savesAll));
     tryAll(
       inOrder.map((actor) => () => {
-        actor.save(this.progress(run, events, isEndOfRun), { stop: () => void (this.stoppedBy ??= actor.name) });
+        actor.save(this.progress(run, events, isEndOfRun), { stop: () => this.hearStop(actor) });
       }),
     );
   }
@@ -137,6 +141,10 @@ export class Ledger {
         ...this.sheet.warnings(),
       ],
     };
+  }
+
+  private hearStop({ name }: MergedActor): void {
+    if (!this.isMerge) this.stoppedBy ??= name;
   }
 
   private progress(run: Run, events: number, isEndOfRun: boolean): Omit<Progress, 'runs' | 'events' | 'histories'> {

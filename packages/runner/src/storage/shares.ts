@@ -85,13 +85,10 @@ export function completeSet(found: FoundShares, prepared: Prepared): Share[] {
 /** The shares' journals, one after another, are the journal of a single run. */
 export function joinShares(shares: readonly Share[], prepared: Prepared): RunResult {
   const { runs, outputs, report } = prepared;
-  const ledger = new Ledger(prepared);
+  const ledger = new Ledger(prepared, true);
   let current = -1;
   const endRun = (): void => {
-    if (current < 0) return;
-    ledger.endRun(runs[current], runs[current].primaries);
-    // All is simulated, so no actor can stop it.
-    ledger.stoppedBy = undefined;
+    if (current >= 0) ledger.endRun(runs[current], runs[current].primaries);
   };
   try {
     for (const { path, description } of shares) {

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { mergeShares, runSimulation } from '@postern/runner';
+import { expect, test } from 'vitest';
+import { scratchFolder } from './support/scratch.js';
+import { beam, box } from './support/simulate.js';
+
+const scratch = scratchFolder();
+
+/** Each photon leaves one record. */
+function photonsInto(name, acquisition, ...actors) {
+  return {
+    world: { sizeMm: [99, 99, 99], material: 'G4_Galactic' },
+    volumes: [box('sheet', 'G4_Galactic', [9, 9, 1])],
+    physics: { list: 'emstandard' },
+    sources: [beam('gamma', 1, [0, 0, -9])],
+    actors: [{ type: 'PhaseSpaceActor', name: 'space', attachTo: 'sheet', save: scratch.path(name) }, ...actors],
+    acquisition,
+  };
+}
+
+test('a script that asks a merge to stop costs it no records', async () => {
+  const stop = { type: 'StopOnScriptActor', name: 'stop', save: scratch.write('stop.sh', 'exit 1\n') };
+  const acquisition = { primariesPerRun: 5, timeStopNs: 3, timeSliceNs: 1 };
+  await runSimulation(photonsInto('plain.npy', acquisition), { threads: 1 });
+  const simulation = photonsInto('merged.npy', acquisition, stop);
+  await runSimulation(simulation, { threads: 1, job: { index: 1, count: 1 } });
+  expect(await mergeShares(simulation, {})).toMatchObject({ primaries: 15, stoppedBy: undefined });
+  const [merged, plain] = ['merged.npy', 'plain.npy'].map((name) => readFileSync(scratch.path(name), 'latin1'));
+  expect(merged.match(/'shape': ?\( *(\d+)/)[1]).toBe('15');
+  expect(merged).toBe(plain);
+});
