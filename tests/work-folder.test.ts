@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { mergeShares, runSimulation } from '@postern/runner';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/scratch.js';
@@ -28,4 +29,12 @@ test('a script that asks a merge to stop costs it no records', async () => {
   const [merged, plain] = ['merged.npy', 'plain.npy'].map((name) => readFileSync(scratch.path(name), 'latin1'));
   expect(merged.match(/'shape': ?\( *(\d+)/)[1]).toBe('15');
   expect(merged).toBe(plain);
+});
+
+test('the provenance has the macro as it was at the start', async () => {
+  const macro = scratch.write('main.mac', 'before');
+  const settings = { threads: 1, origin: { files: [macro] }, onProgress: () => writeFileSync(macro, 'after') };
+  const { provenanceFile } = await runSimulation(photonsInto('edited.npy', { primaries: 1 }), settings);
+  const sha256 = createHash('sha256').update('before').digest('hex');
+  expect(JSON.parse(readFileSync(provenanceFile, 'utf8')).macros).toMatchObject([{ path: macro, sha256 }]);
 });

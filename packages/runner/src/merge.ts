@@ -1,7 +1,7 @@
 import { InputError, type Simulation } from '@postern/kernel';
 import type { RunResult } from './ledger.js';
 import { prepare, type CheckSettings, type Prepared } from './prepare.js';
-import { writeProvenance, type Origin } from './provenance.js';
+import { hashOrigin, writeProvenance, type Origin } from './provenance.js';
 import { sha256Of } from './storage/description.js';
 import { completeSet, findShares, joinShares, mostCommon, type FoundShares } from './storage/shares.js';
 import { Workplace, type PlaceSettings } from './workplace.js';
@@ -26,6 +26,7 @@ function simulationOf({ shares, faults }: FoundShares): Simulation {
  * describe. Its input files are needed in either case.
  */
 export async function mergeShares(simulation: Simulation | undefined, settings: MergeSettings): Promise<RunResult> {
+  const origin = hashOrigin(settings.origin);
   let prepared: Prepared | undefined;
   let { shares: paths } = settings;
   if (paths === undefined && simulation !== undefined) {
@@ -42,6 +43,6 @@ export async function mergeShares(simulation: Simulation | undefined, settings: 
   prepared.writeGeneratedFiles();
   const provenanceFile = new Workplace(prepared, settings).provenanceFile();
   const result = { ...joinShares(shares, prepared), provenanceFile };
-  writeProvenance(prepared, result, settings.origin, { mergedJobs: shares.length });
+  writeProvenance(prepared, result, origin, { mergedJobs: shares.length });
   return result;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeFileAtomically } from '@postern/formats';
 import type { PluginSource } from '@postern/kernel/internal';
-import { hashFiles } from './input-hashes.js';
+import { hashFiles, type HashedFile } from './input-hashes.js';
 import type { RunResult } from './ledger.js';
 import type { Prepared } from './prepare.js';
 import { POSTERN_VERSION, sha256Of } from './storage/description.js';
@@ -15,6 +15,15 @@ export interface Origin {
   /** The macros or the JSON file. */
   readonly files?: readonly string[];
   readonly command?: readonly string[];
+}
+
+export interface HashedOrigin extends Pick<Origin, 'command'> {
+  readonly macros: readonly HashedFile[];
+}
+
+/** Call it at the start, since a user may well edit a macro while it runs. */
+export function hashOrigin({ command, files = [] }: Origin = {}): HashedOrigin {
+  return { command, macros: hashFiles(files.filter((file) => existsSync(file))) };
 }
 
 /** Its package's version, or for a lone file its hash. */
@@ -32,7 +41,7 @@ function versionOf({ name, url }: PluginSource): string {
 export function writeProvenance(
   prepared: Prepared,
   result: RunResult,
-  origin: Origin | undefined,
+  origin: HashedOrigin,
   history: { readonly resumedAfter?: number; readonly mergedJobs?: number },
 ): void {
   if (result.provenanceFile === undefined) return;
@@ -43,8 +52,7 @@ export function writeProvenance(
     formatVersion: FORMAT_VERSION,
     versions: { postern: POSTERN_VERSION, node: process.versions.node, plugins },
     startDate: prepared.startDate,
-    command: origin?.command,
-    macros: hashFiles((origin?.files ?? []).filter((file) => existsSync(file))),
+    ...origin,
     simulationSha256: sha256Of({ ...prepared.simulation, seed }),
     inputs: prepared.inputs(),
     ...{ seed, physics, primaries, runs, threads, seconds, stoppedBy, uncertainty, ...history },

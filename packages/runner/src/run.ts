@@ -7,7 +7,7 @@ import { Ledger, type RunResult } from './ledger.js';
 import { LocalLane } from './local-lane.js';
 import { MemoryBudget } from './memory-budget.js';
 import { prepare, type CheckSettings, type SetupReport } from './prepare.js';
-import { writeProvenance, type Origin } from './provenance.js';
+import { hashOrigin, writeProvenance, type Origin } from './provenance.js';
 import { planStart, type StartSettings } from './start.js';
 import { ThreadLane } from './thread-lane.js';
 import { UncertaintyTarget, type UncertaintySettings } from './uncertainty-target.js';
@@ -57,6 +57,7 @@ export async function runSimulation(simulation: Simulation, settings: RunSetting
       hint: 'Find the number of primaries with a short run: the uncertainty falls as its square root.',
     });
   }
+  const origin = hashOrigin(settings.origin);
   // The threads boot while this one builds the tables.
   const lanes = threads === 1 ? [new LocalLane()] : Array.from({ length: threads }, () => new ThreadLane());
   try {
@@ -90,7 +91,7 @@ export async function runSimulation(simulation: Simulation, settings: RunSetting
     const warnings = [...prepared.outputs.warnings];
     onStart?.({ ...prepared.report, primaries, warnings, threads: lanes.length, resumedAfter });
     const result = { ...(await conductor.conduct()), provenanceFile: workplace.provenanceFile(job) };
-    writeProvenance(prepared, result, settings.origin, { resumedAfter });
+    writeProvenance(prepared, result, origin, { resumedAfter });
     return result;
   } finally {
     await Promise.all(lanes.map((lane) => lane.close()));
