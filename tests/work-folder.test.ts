@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { mergeShares, runSimulation } from '@postern/runner';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/scratch.js';
@@ -38,3 +39,17 @@ test('the provenance has the macro as it was at the start', async () => {
   const sha256 = createHash('sha256').update('before').digest('hex');
   expect(JSON.parse(readFileSync(provenanceFile, 'utf8')).macros).toMatchObject([{ path: macro, sha256 }]);
 });
+
+test.each(['checkpoint/notes.txt', 'checkpoint.old/notes.txt', 'checkpoint'])(
+  "a new start does not clear away the user's own %s",
+  async (name) => {
+    const workFolder = mkdtempSync(scratch.path('work'));
+    const own = join(workFolder, name);
+    mkdirSync(dirname(own), { recursive: true });
+    writeFileSync(own, 'mine');
+    const settings = { threads: 1, workFolder, checkpointSeconds: 300 };
+    const run = runSimulation(photonsInto('own.npy', { primaries: 1 }), settings);
+    await expect(run).rejects.toThrow(`would remove ${own}`);
+    expect(readFileSync(own, 'utf8')).toBe('mine');
+  },
+);

@@ -61,6 +61,7 @@ export async function planStart(simulation: Simulation, settings: StartSettings)
   }
 
   const resumed = resume ? findCheckpoint(folder) : undefined;
+  if (resumed === undefined) workplace.checkFolderIsOurs(job);
   if (resumed !== undefined) {
     const { seed } = resumed.description.simulation;
     if (simulation.seed === 'auto') prepared = await prepare({ ...simulation, seed }, settings);

@@ -1,13 +1,13 @@
 // Where a simulation keeps its checkpoints, shares and provenance: beside its outputs, under its own name.
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { removeAbandonedFiles } from '@postern/formats/internal';
+import { removeAbandonedFiles, statOf } from '@postern/formats/internal';
 import { InputError, isInputError } from '@postern/kernel';
 import type { Job } from './job.js';
 import type { Prepared } from './prepare.js';
 import { SHARE_EXTENSION } from './storage/checkpoints.js';
 import { sha256Of } from './storage/description.js';
-import { findCheckpoint } from './storage/resume.js';
+import { findCheckpoint, JOURNAL, STATE } from './storage/resume.js';
 
 export interface PlaceSettings {
   /** Names the work folder and the provenance file. By default, "postern-" and a hash of the outputs' paths. */
@@ -18,6 +18,16 @@ export interface PlaceSettings {
 
 function checkpointIn(folder: string, job?: Job): string {
   return join(folder, job === undefined ? 'checkpoint' : `job-${job.index}-of-${job.count}`);
+}
+
+/** Files in the making, and what NFS and macOS leave. */
+const DEBRIS = /^\.(postern-|nfs|DS_Store$)/;
+
+/** What stands at a checkpoint's place and is no part of one. */
+function strangersAt(folder: string): string[] {
+  if (!statOf(folder)?.isDirectory()) return existsSync(folder) ? [folder] : [];
+  const names = readdirSync(folder).filter((name) => name !== STATE && name !== JOURNAL && !DEBRIS.test(name));
+  return names.map((name) => join(folder, name));
 }
 
 export function shareFileIn(folder: string, job: Job): string {
@@ -55,6 +65,16 @@ export class Workplace {
     if (output === undefined || existsSync(this.folder)) return;
     throw new InputError(`There is no checkpoint in ${this.folder}, and a new start would overwrite ${output}.`, {
       hint: 'Give the macro, aliases and --work-folder of the run to be resumed, or leave out --resume.',
+    });
+  }
+
+  /** A new start clears the checkpoint's folder, and a work folder such as "." may have a user's own of that name. */
+  checkFolderIsOurs(job?: Job): void {
+    const folder = this.checkpointFolder(job);
+    const [stranger] = [folder, `${folder}.old`].flatMap(strangersAt);
+    if (stranger === undefined) return;
+    throw new InputError(`A new checkpoint would remove ${stranger}, which is not Postern's.`, {
+      hint: 'Move it, or give another --work-folder.',
     });
   }
 
