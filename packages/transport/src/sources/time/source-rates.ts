@@ -62,6 +62,19 @@ function halfLifeNsOf({ entry, nuclideHalfLifeNs, pointer }: Strength): number {
   });
 }
 
+/** Before any decay. A source's curves all have one step. */
+function highestActivityBq(parts: NonNullable<Strength['parts']>): number {
+  const steps = Math.max(...parts.map(({ levels }) => levels?.values.length ?? 1));
+  let highestBq = 0;
+  for (let step = 0; step < steps; step++) {
+    let sumBq = 0;
+    for (const { activityBq, levels } of parts)
+      sumBq += activityBq * (levels?.values[Math.min(step, levels.values.length - 1)] ?? 1);
+    highestBq = Math.max(highestBq, sumBq);
+  }
+  return highestBq;
+}
+
 /** Intensities rule a given number of primaries, as in GATE, unless activities say all that is needed. */
 export function sourceRates(
   sources: readonly Strength[],
@@ -78,8 +91,7 @@ export function sourceRates(
   const rates = sources.map((source) => {
     const { name, activityBq = 1, startNs = 0 } = source.entry;
     const parts = source.parts ?? [{ activityBq: areAbsolute ? activityBq : 1 }];
-    const sumBq = parts.reduce((sum, part) => sum + part.activityBq, 0);
-    const factor = areAbsolute ? 1 : (intensityOf(source) ?? 1) / sumBq;
+    const factor = areAbsolute ? 1 : (intensityOf(source) ?? 1) / (highestActivityBq(parts) || 1);
     const own = scalings.filter((scaling) => scaling.source === name);
     return parts.map((part) =>
       own.reduce(scaledRate, decayingRate(factor * part.activityBq, startNs, halfLifeNsOf(source), part.levels)),

@@ -6,6 +6,7 @@ import { Arrivals } from './arrivals.js';
 import { KeyedRandom } from './keyed-random.js';
 import { RateProfile } from './rate-profile.js';
 import { decayingRate } from './rate.js';
+import { sourceRates } from './source-rates.js';
 import { countRuns } from './timing.js';
 
 test.each([0.7, 30, 201, 1500])('counts with a mean of %d follow the Poisson law from run to run', (mean) => {
@@ -69,4 +70,14 @@ test('a curve is the cubic spline with level ends, and holds its last value', ()
   const timesS = [0, 1, 4.5, 7, 10];
   const { values } = curveLevels({ path: '', timesS, activitiesBq: timesS.map(cubic) }, 0.75e9);
   expect([...values]).toEqual(Array.from({ length: 15 }, (_, at) => expect.closeTo(cubic(Math.min(10, 0.75 * at)), 9)));
+});
+
+test('the intensity of a source whose voxels follow curves is its highest rate, whatever their activities', () => {
+  const levels = { stepNs: 1e9, values: Float64Array.of(0, 1000, 500) };
+  const parts = [{ activityBq: 2000 }, { activityBq: 2, levels }];
+  const sources = [{ entry: { name: 'voxels', intensity: 3 }, parts }, { entry: { name: 'point' } }];
+  const eventsIn = (rates) => [0, 1, 2].map((at) => new RateProfile(rates, at * 1e9, (at + 1) * 1e9).expected);
+  expect(sourceRates(sources, [], true).rates.flatMap(eventsIn)).toEqual(
+    [1.5, 3, 2.25, 1, 1, 1].map((events) => expect.closeTo(events, 9)),
+  );
 });
