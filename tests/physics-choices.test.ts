@@ -79,6 +79,27 @@ test.each([
   expect(Math.abs(split.killedShare)).toBeLessThan(0.02);
 });
 
+test('splitting pauses before it fills the stack, and each emission still weighs 1', async () => {
+  let [emissions, weight, heaviest] = [0, 0, 0];
+  const create = () => ({
+    beginTrack(track) {
+      if (track.creatorProcess !== 'eBrem' || track.parentId !== 1) return;
+      weight += track.weight;
+      heaviest = Math.max(heaviest, track.weight);
+    },
+    steer: {
+      afterStep(step, control) {
+        if (step.trackId !== 1) control.kill();
+        else if (step.process === 'eBrem') emissions++;
+      },
+    },
+  });
+  const parts = { volumes: [box('target', 'G4_W', [99, 99, 99])], sources: [beam('e-', 900)] };
+  await simulate({ ...parts, physics: { bremsstrahlungSplitting: [{ factor: 100_000 }] } }, 1, [{ create }]);
+  expect(emissions).toBeGreaterThan(11);
+  expect([weight, heaviest]).toEqual([expect.closeTo(emissions, 6), 1]);
+});
+
 test('Russian roulette leaves the yield', async () => {
   const thinned = await radiated([{ factor: 0.25 }], 20_000);
   expect(thinned.weights[0]).toBeGreaterThan(1);

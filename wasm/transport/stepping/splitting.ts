@@ -7,7 +7,7 @@ import { Product, productAt, Products } from '../products';
 import { random } from '../random';
 import { Track } from '../track';
 import { Balance } from './balance';
-import { pushChild } from './stack';
+import { hasRoomFor, pushChild } from './stack';
 
 let rules: usize = 0;
 
@@ -35,6 +35,8 @@ export function splitPhoton(table: usize): void {
   const belowMeV = load<f64>(rule, 8);
   // As in Geant4, the descendants of split photons are not split again.
   if (factor == 1 || (factor > 1 && Track.weight <= 1 / factor)) return;
+  // This depends on earlier photons alone, so it biases nothing.
+  if (!hasRoomFor(<usize>factor)) return;
 
   const photon = productAt(0);
   const afterMeV = Track.energyMeV;

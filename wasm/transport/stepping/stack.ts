@@ -69,6 +69,11 @@ export function beginFamily(id: i32, primaries: i32): void {
   Track.parentId = Track.parentParticle = Track.creatorProcess = Track.ancestry = 0;
 }
 
+/** Whether so many more would still leave half of the stack to the showers that they start. */
+export function hasRoomFor(count: usize): bool {
+  return top + count * WAITING_BYTES <= BOTTOM + (MOST_WAITING / 2) * WAITING_BYTES;
+}
+
 /** Stacks a child of the track, at the track's place and with its weight. The caller sets energy and direction. */
 // @inline
 export function pushChild(particle: i32, process: i32): Waiting {
