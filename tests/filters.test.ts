@@ -228,6 +228,7 @@ test.each([
 
 test("the creatorProcessFilter knows each of the engine's processes that can make a particle", () => {
   const barren = ['', 'Transportation', 'StepLimiter', 'msc', 'UserSpecialCut', 'nKiller'];
+  barren.push('OpticalAbsorption', 'NanoAbsorption', 'OpticalMie', 'OpticalRayleigh');
   const names = PROCESS_NAMES.filter((name) => !barren.includes(name));
   expect(names.flatMap(processesNamed)).toEqual(names);
 });

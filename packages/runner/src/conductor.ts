@@ -120,6 +120,7 @@ export class Conductor {
     });
     await this.checkTarget();
     while (this.dealt < end && !this.isStopped) await this.workAndHalt(run, end, order);
+    if (!isLast) this.checkTime();
     await this.collect(ledger.actors);
     this.endPortion(run, this.dealt >= end, isLast);
   }
@@ -147,8 +148,8 @@ export class Conductor {
     const haltEvent = this.dealt + Math.min(...saveEvents, target?.nextCheckEvent ?? Infinity) - ledger.events;
     const haltMs = Math.min(...savers.map((actor) => actor.nextSaveMs()), checkpoints?.dueMs ?? Infinity, stopMs);
     await Promise.all(this.lanes.map((_, lane) => this.work(lane, Math.min(end, haltEvent), haltMs, order)));
-    if (performance.now() >= stopMs) this.stop('the time limit');
     if (this.dealt >= end) return;
+    this.checkTime();
     await this.checkTarget();
     if (this.isStopped) return;
 
@@ -162,6 +163,10 @@ export class Conductor {
     const saving = due.some((actor) => actor.savesAll) ? savers : due;
     await this.collect(saving);
     ledger.save(saving, run, this.dealt, false);
+  }
+
+  private checkTime(): void {
+    if (performance.now() >= (this.settings.stopMs ?? Infinity)) this.stop('the time limit');
   }
 
   private async checkTarget(): Promise<void> {

@@ -41,11 +41,8 @@ export function addImageCommands({ reading, name, directory, pointer }: VolumeSc
   directory.ignore(['setSkipEqualMaterials', 'geometry/distanceMap']);
   directory.refuse('geometry/setLabelToMaterialFile', 'label tables');
   directory.refuseUnless('geometry/enableBoundingBoxOnly', 'an image without its voxels', (args) => !args.flag());
-  directory.refuseUnless(
-    'geometry/setRotationAroundPixelIsoCenter',
-    'rotation about the isocentre',
-    (args) => !args.flag(),
-  );
+  // An image always turns about its isocentre, with a warning that GATE's default differs.
+  directory.ignore('geometry/setRotationAroundPixelIsoCenter');
   directory.refuseUnless(
     'geometry/setMaxOutOfRangeFraction',
     'voxel values outside the material table',

@@ -31,7 +31,9 @@ export function encodeEntry(header: { readonly kind: string }, ...payload: reado
 }
 
 export function damaged(path: string): InputError {
-  return new InputError(`${path} is cut short or damaged.`, { hint: 'Copy it again, or run it again.' });
+  return new InputError(`${path} is cut short or damaged.`, {
+    hint: 'Copy it again, or remove it and run again what wrote it.',
+  });
 }
 
 export function isStoredFile(path: string): boolean {
