@@ -29,13 +29,13 @@ const GUIDE = {
 };
 const WASHOUT_PER_S = (0.04 * 1.06 * 3.6) / (1.04 * 3.65);
 
-async function run(changes = {}, scene = {}) {
+async function run(changes = {}, scene = {}, spies = []) {
   const commands = { save: 'a.mhd', attachTo: 'tissue', setVoxelSize: '1 1 1 mm', ...GUIDE, ...changes };
   const lines = Object.entries(commands).flatMap(([name, value]) =>
     value ? [`/gate/actor/heat/${name} ${value}`] : [],
   );
   const { actors } = await readSnippet(['/gate/actor/addActor ThermalActor heat', ...lines].join('\n'));
-  const result = await simulate({ ...POINT, ...scene, actors }, PHOTONS);
+  const result = await simulate({ ...POINT, ...scene, actors }, PHOTONS, spies);
   return { ...result, map: (name) => result.images[`a-${name}.mhd`].values };
 }
 
@@ -101,6 +101,14 @@ test('time slices are one illumination, unless each run starts from nothing', as
   expect((await peakOf({}, sliced)) / (await peakOf())).toBeCloseTo(1, 6);
   const lastRun = await peakOf({}, { acquisition: { primaries: PHOTONS / 2, timeStopNs: 5e9 } });
   expect((await peakOf({ setResetDataAtEachRunFlag: 'true' }, sliced)) / lastRun).toBeCloseTo(1, 6);
+});
+
+test('an early stop leaves the maps of the whole illumination, for the photons done', async () => {
+  const stopper = { saveEveryNEvents: PHOTONS / 4, create: () => ({ save: (_, control) => control.stop() }) };
+  const [whole, stopped] = [await run(), await run({}, {}, [stopper])];
+  for (const name of ['AbsorptionMap', 'HeatDiffusionMap'])
+    expect(stopped.map(name)[PEAK] / whole.map(name)[PEAK]).toBeCloseTo(0.25, 6);
+  expect(stopped.warnings).toEqual([expect.stringMatching(/25% of the run's light/)]);
 });
 
 test('it warns when much of the heat leaves the grid, when there is no light, and when volumes move', async () => {

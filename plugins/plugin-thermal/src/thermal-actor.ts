@@ -11,6 +11,7 @@ const JOULE_PER_EV = 1.602176634e-19;
 const NOTABLE_LOSS = 0.05;
 /** Less than this underflows in the 32-bit floats of the blur, and of the files. */
 const LEAST_HEAT_EV = 1e-25;
+const ROUNDING = 1e-6;
 
 function multiply(values: Float64Array, factor: number): Float64Array {
   for (let voxel = 0; voxel < values.length; voxel++) values[voxel] *= factor;
@@ -61,7 +62,15 @@ export const thermalActor = defineActor({
       },
       save({ run, runs, startNs, stopNs, timeNs, isEndOfRun }) {
         const isLast = isEndOfRun && run.stopNs === stopNs;
-        const frameS = ((timeNs - (runs === 1 ? run.startNs : startNs)) * SECONDS_PER_NS) / timeFrames;
+        // The photons done before an early stop are a sample of the whole run's light, not a shorter illumination.
+        const endNs = isEndOfRun ? run.stopNs : timeNs;
+        const shareDone = (timeNs - run.startNs) / (run.stopNs - run.startNs);
+        if (isEndOfRun && shareDone < 1 - ROUNDING) {
+          setup.warn(
+            `The stop left it ${Number((100 * shareDone).toPrecision(4))}% of the run's light, spread over the run's whole time. Scale its maps up to match, temperatures too.`,
+          );
+        }
+        const frameS = ((endNs - (runs === 1 ? run.startNs : startNs)) * SECONDS_PER_NS) / timeFrames;
         const values = new Float64Array(voxels.count);
         const absorbedEv = (): Float64Array => multiply(absorbedMeV.sums(values), EV_PER_MEV * options.simulationScale);
         const totalEv = sumOf(absorbedEv());
