@@ -129,6 +129,15 @@ test('it warns when much of the heat leaves the grid, when there is no light, an
 });
 
 test.each([
+  [{ startNs: 5e9 }, 0],
+  [{ startNs: 14e9 }, 1],
+  [{ halfLifeNs: 1e9 }, 1],
+])('a source with %j gives %i warnings that the light is not steady', async (timing, count) => {
+  const { warnings } = await run({}, { sources: [{ ...laser([0, 0, 0]), ...timing }] });
+  expect(warnings.filter((text) => text.includes('starts late or fades'))).toHaveLength(count);
+});
+
+test.each([
   ...Object.keys(GUIDE).map((command) => [{ [command]: '' }, new RegExp(`lacks ${command}\\.`)]),
   [{ setThermalDiffusivity: '0.32 mm' }, /not a unit of diffusivity/],
   [{ setBloodDensity: '1060' }, /Blood would hold/],

@@ -1,5 +1,5 @@
 import { formatGeneral } from '@postern/formats';
-import { defineActor, grid, InputError, particleCode, voxelsOf } from '@postern/sdk';
+import { defineActor, grid, InputError, particleCode, voxelsOf, type ActorSetup } from '@postern/sdk';
 import { portionsOf } from './frames.js';
 import { diffuse, MOST_VOXELS, MOST_VOXELS_ON_AXIS, remainingShare, sumOf } from './heat-map.js';
 import { thermalOptions } from './options.js';
@@ -16,6 +16,15 @@ const ROUNDING = 1e-6;
 function multiply(values: Float64Array, factor: number): Float64Array {
   for (let voxel = 0; voxel < values.length; voxel++) values[voxel] *= factor;
   return values;
+}
+
+/** Why the light may not be steady, if it may not. */
+function changeOfLight({ scene, sources }: ActorSetup): string | undefined {
+  if (scene.volumes.some(({ isMoving }) => isMoving)) return 'Volumes move';
+  const unsteady = sources.find(
+    ({ entry }) => (entry.startNs ?? 0) > scene.runStartsNs[0] || entry.halfLifeNs !== undefined,
+  );
+  return unsteady && `The source "${unsteady.entry.name}" starts late or fades`;
 }
 
 export const thermalActor = defineActor({
@@ -45,9 +54,9 @@ export const thermalActor = defineActor({
     setup.describe(
       `after the light, heat spreads by a sigma of ${formatGeneral(sigmaMm)} mm; blood takes ${formatGeneral(tissue.washoutPerS)} of it a second`,
     );
-    if (setup.scene.volumes.some(({ isMoving }) => isMoving)) {
-      setup.warn('Volumes move, but it takes the light of all runs as absorbed evenly over the whole time.');
-    }
+    const change = changeOfLight(setup);
+    if (change !== undefined)
+      setup.warn(`${change}, but it takes the light of all runs as absorbed evenly over the whole time.`);
     return {
       review(highestEnergiesMeV) {
         if (!highestEnergiesMeV.has(particleCode('opticalphoton'))) setup.warn('No source emits optical photons.');
