@@ -3,6 +3,7 @@ import { readImage } from '@postern/formats';
 import { conformanceChecks } from '@postern/sdk/testing';
 import { describe, expect, test } from 'vitest';
 import { postern } from '../../../../../tests/support/command.js';
+import { detectorPlane, forcedActor, photons, waterCylinder } from '../../../../../tests/support/forced-detection.js';
 import { scratchFolder } from '../../../../../tests/support/scratch.js';
 import { beam, box, simulate, sumOf } from '../../../../../tests/support/simulate.js';
 import { cone, head, projection, slicesOf, writeTables } from '../../../../../tests/support/spect.js';
@@ -62,6 +63,15 @@ test('counts neither electrons nor what comes through a side, and says so', asyn
   expect(sumOf(slicesOf(result)[0])).toBe(0);
   expect(result.balance.killedMeV).toBeCloseTo(20 * 0.14, 6);
   expect(result.warnings).toEqual([expect.stringMatching(/No photon .* came through/)]);
+});
+
+test('refuses to sort generated photons into scatter, where all would seem scattered', async () => {
+  const volumes = [AT_200, { name: 'phantom', shape: waterCylinder(scratch, 2, 80) }, detectorPlane(300, -150)];
+  const generator = forcedActor({ sourceType: 'isotropic', generatePhotons: true });
+  const run = (scatter) =>
+    simulate({ volumes, sources: [photons(0.14)], actors: [generator, projection([TENTH], 8, 50, { scatter })] }, 1);
+  await expect(run(true)).rejects.toThrow(/generatePhotons do not show/);
+  expect((await run(false)).files).toContain('out/view.sin');
 });
 
 test('warns of photons that no table is for', async () => {

@@ -22,9 +22,8 @@ function hasFlownStraight(track: Track): boolean {
   return alongMm >= 0 && asideMm < STRAIGHT_MM;
 }
 
-/** Forced detection then makes the projections, and the photons that reach a head must not count again. */
-function isConnected({ actors }: ActorSetup): boolean {
-  return actors.some(({ type, options }) => type === 'FixedForcedDetectionActor' && options.connectArf === true);
+function isForcedWith({ actors }: ActorSetup, flag: 'connectArf' | 'generatePhotons'): boolean {
+  return actors.some(({ type, options }) => type === 'FixedForcedDetectionActor' && options[flag] === true);
 }
 
 export const arfProjectionActor = defineActor({
@@ -46,7 +45,14 @@ export const arfProjectionActor = defineActor({
       });
     }
     const heads = new Heads(setup.volume);
-    const counts = setup.options.isEnabled && !isConnected(setup);
+    // With connectARF, forced detection makes the projections, and the photons that reach a head must not count again.
+    const counts = setup.options.isEnabled && !isForcedWith(setup, 'connectArf');
+    if (counts && setup.options.scatter && isForcedWith(setup, 'generatePhotons')) {
+      throw new InputError('The photons of generatePhotons do not show whether they stand for scattered ones.', {
+        pointer: '/options/scatter',
+        hint: 'Use connectARF, or leave out enableScatter and run again with setSourceType isotropicWoP.',
+      });
+    }
     const camera = counts ? new Camera(setup, setup.options, heads, { count: 2, areWritten: false }) : undefined;
     const bornInside = counter(setup, 'born inside');
     const originOf = originTest(setup);
