@@ -199,6 +199,16 @@ test.each([
   expect((await run(options, parts, 500)).warnings.join()).toMatch(cause);
 });
 
+test.each([
+  ['phantom', 40, [expect.stringMatching(/(4[5-9]|5[0-5])% of the photons were emitted outside "phantom"/)]],
+  ['phantom', 0, []],
+  ['world', 40, []],
+])('attached to the %s, it tells what the primary lacks of a ball at z = %i mm', async (attachTo, zMm, expected) => {
+  const sources = [photons(0.14, { position: { type: 'sphere', radiusMm: 30, centreMm: [0, 0, zMm] } })];
+  const { warnings } = await run({ sourceType: 'isotropic', ...outputs('primary') }, { sources }, 1000, { attachTo });
+  expect(warnings).toEqual(expected);
+});
+
 describe('conformance', () => {
   // A point is both isotropic and a beam, so the images are forced and cast at once.
   const sources = [photons(0.14, { position: { type: 'point', centreMm: [0, 0, 20] } })];

@@ -23,6 +23,7 @@ import { Stage } from './scene/stage.js';
 import { Signal } from './signal.js';
 import { beamSourceOf } from './sources/beam.js';
 import { checkIsotropic } from './sources/isotropic.js';
+import { strayEmissions } from './stray-emissions.js';
 import { wishesOf, type Wishes } from './wishes.js';
 
 function checkAttachment(setup: ForcedSetup, image: SceneVolume): void {
@@ -76,10 +77,12 @@ function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
     (records !== undefined || forced.wants(component)) &&
     (obstacles.volumes.length === 0 || volume === phantom.volume || component === 'primary');
   const settings = { emissions: options.sourceType === 'isotropic', isForced, other: forced.noteOther.bind(forced) };
+  const strays = wishes.forced.has('primary') && setup.volume.mother !== undefined ? strayEmissions(setup) : undefined;
   const writeProjection = projectionFiles(setup, wishes, signal, cast, forced);
   const writeScene = sceneFiles(setup, wishes, stage);
   setup.describe(`${detector.pixels.join(' x ')} pixels on ${detector.volume.name}, through ${phantom.volume.name}`);
   return {
+    witness: strays?.witness,
     ...(scores ? forcedPoints(setup, settings, (point) => note(point, forced.score(point))) : generated?.hooks),
     sharedWork: cast,
     beginRun({ startNs }) {
@@ -96,9 +99,10 @@ function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
         generated?.beginEvent();
       }),
     endRun: ({ index }) => forced.endRun(index),
-    save({ run }) {
+    save(progress, control) {
       writeProjection();
-      writeScene(run.index);
+      writeScene(progress.run.index);
+      strays?.save(progress, control);
     },
   };
 }

@@ -24,7 +24,7 @@ const NOTABLE_BEYOND_CURVE = 1e-5;
 const SCATTERINGS = ['compton', 'rayleigh'] as const;
 const isScattering = (component: Component): boolean => component === 'compton' || component === 'rayleigh';
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 /** Scores the rays from each forced point on the detector. */
 export class ForcedImages {
