@@ -209,6 +209,15 @@ test.each([
   expect(warnings).toEqual(expected);
 });
 
+test.each([
+  ['primary', 3, [expect.stringMatching(/runs differ in their numbers of primaries/)]],
+  ['primary', 4, []],
+  ['attenuation', 3, []],
+])('tells whether the %s images of %i primaries in two runs differ in scale', async (output, primaries, expected) => {
+  const acquisition = { primaries, timeStopNs: 2, timeSliceNs: 1 };
+  expect((await run({ [output]: 'p%d.mha', resolution: [1, 1] }, { acquisition })).warnings).toEqual(expected);
+});
+
 describe('conformance', () => {
   // A point is both isotropic and a beam, so the images are forced and cast at once.
   const sources = [photons(0.14, { position: { type: 'point', centreMm: [0, 0, 20] } })];

@@ -5,6 +5,7 @@ import {
   isWithin,
   type Actor,
   type ActorType,
+  type Run,
   type SceneVolume,
 } from '@postern/sdk';
 import { connectedArf } from './arf/forced/connect.js';
@@ -25,6 +26,8 @@ import { beamSourceOf } from './sources/beam.js';
 import { checkIsotropic } from './sources/isotropic.js';
 import { strayEmissions } from './stray-emissions.js';
 import { wishesOf, type Wishes } from './wishes.js';
+
+const NOTABLE_UNEVENNESS = 1e-3;
 
 function checkAttachment(setup: ForcedSetup, image: SceneVolume): void {
   if (!isWithin(image, setup.volume)) {
@@ -54,6 +57,19 @@ function stageOf(setup: ForcedSetup, { paths, cast }: Wishes, scores: boolean): 
   return stage;
 }
 
+/** Gives a hook that warns if projections differ in brightness only because their runs differ in events. */
+function unevenRunWatch(setup: ForcedSetup): (run: Run) => void {
+  let firstPrimaries: number | undefined;
+  return ({ primaries }) => {
+    firstPrimaries ??= primaries;
+    if (Math.abs(primaries - firstPrimaries) <= NOTABLE_UNEVENNESS * firstPrimaries) return;
+    setup.warn(
+      "The runs differ in their numbers of primaries, and each primary and flat field is scaled to its own run's. " +
+        'For projections of one brightness, use setNumberOfPrimariesPerRun.',
+    );
+  };
+}
+
 /** The actor as it scores on a detector of its own, or launches photons at it. */
 function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
   const { options } = setup;
@@ -78,6 +94,7 @@ function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
     (obstacles.volumes.length === 0 || volume === phantom.volume || component === 'primary');
   const settings = { emissions: options.sourceType === 'isotropic', isForced, other: forced.noteOther.bind(forced) };
   const strays = wishes.forced.has('primary') && setup.volume.mother !== undefined ? strayEmissions(setup) : undefined;
+  const watchRun = wishes.cast.some((name) => name !== 'attenuation') ? unevenRunWatch(setup) : undefined;
   const writeProjection = projectionFiles(setup, wishes, signal, cast, forced);
   const writeScene = sceneFiles(setup, wishes, stage);
   setup.describe(`${detector.pixels.join(' x ')} pixels on ${detector.volume.name}, through ${phantom.volume.name}`);
@@ -85,8 +102,9 @@ function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
     witness: strays?.witness,
     ...(scores ? forcedPoints(setup, settings, (point) => note(point, forced.score(point))) : generated?.hooks),
     sharedWork: cast,
-    beginRun({ startNs }) {
-      const { beam, ...view } = stage.viewAt(startNs);
+    beginRun(run) {
+      const { beam, ...view } = stage.viewAt(run.startNs);
+      watchRun?.(run);
       tallies.beginRun();
       fan.rays.beginRun();
       fan.plane = view.plane;
