@@ -33,7 +33,6 @@ const MOST_CHUNK_EVENTS = 2 ** 24;
 /** Keeps the records on their way to a file within a few megabytes a thread. */
 const CHUNK_RECORDS = 20_000;
 
-const BY_UNCERTAINTY = 'the uncertainty';
 const STOPPED_SOURCES =
   'The simulation stopped early, so it lacks the later part of the acquisition, or the later records of a source. Unless the rest is a fair sample, the result is biased.';
 
@@ -46,6 +45,8 @@ export class Conductor {
   private checkpoints: Checkpoints | undefined;
   /** The first event of this run that no lane has been given. */
   private dealt = 0;
+  /** By a signal or the clock, rather than by a script or a target, which end it as the user meant. */
+  private isCutShort = false;
 
   constructor(
     private readonly prepared: Prepared,
@@ -67,6 +68,7 @@ export class Conductor {
 
   /** Ends the simulation after the events that are under way, and saves it. */
   stop(by: string): void {
+    this.isCutShort ||= !this.isStopped;
     this.ledger.stoppedBy ??= by;
   }
 
@@ -128,14 +130,14 @@ export class Conductor {
   /** The checkpoint comes first, so that a failure to save costs no events. */
   private endPortion(run: Run, isWhole: boolean, isLast: boolean): void {
     const { ledger, checkpoints, isJob } = this;
-    const isFinished = (isWhole && isLast) || ledger.stoppedBy === BY_UNCERTAINTY;
-    const isDue = isFinished ? !isJob : this.isStopped || performance.now() >= (checkpoints?.dueMs ?? Infinity);
-    const write = (): void => checkpoints?.write(run, this.dealt, isFinished);
+    const isComplete = isWhole && isLast;
+    const isDue = isComplete ? !isJob : this.isStopped || performance.now() >= (checkpoints?.dueMs ?? Infinity);
+    const write = (): void => checkpoints?.write(run, this.dealt, isComplete || (this.isStopped && !this.isCutShort));
     tryAll([
       () => isDue && write(),
       () => !isJob && ledger.endRun(run, this.dealt),
       // An actor has stopped the simulation as it saved.
-      () => !isDue && !isFinished && this.isStopped && write(),
+      () => !isDue && !isComplete && this.isStopped && write(),
     ]);
     if (isJob && isWhole) checkpoints?.handOverTallies();
   }
@@ -173,7 +175,7 @@ export class Conductor {
     const { target } = this.settings;
     if (target === undefined || this.ledger.events < target.nextCheckEvent) return;
     await this.collect([this.ledger.actors[target.actor]]);
-    if (target.isReached(this.ledger.events)) this.stop(BY_UNCERTAINTY);
+    if (target.isReached(this.ledger.events)) this.ledger.stoppedBy ??= 'the uncertainty';
   }
 
   /** All of it, even after a stop, since the run is saved. */

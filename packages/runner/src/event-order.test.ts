@@ -10,10 +10,10 @@ test('chunks come out in order and few ever wait, in whatever order three lanes 
       let [dealt, mostAhead] = [0, 0];
       const lane = async () => {
         while (dealt < 30) {
-          const chunk = dealt++;
+          const [chunk, turn] = [dealt++, order.nextTurn()];
           mostAhead = Math.max(mostAhead, dealt - taken.length);
           await scheduler.schedule(Promise.resolve());
-          await order.put(5 * chunk, 5, chunk);
+          await order.put(turn, chunk);
         }
       };
       await scheduler.waitFor(Promise.all([lane(), lane(), lane()]));

@@ -24,17 +24,19 @@ describe('conformance', () => {
   for (const { name, run } of conformanceChecks(subject)) test(name, run);
 });
 
+const STOPPED = expect.stringContaining('lacks the later part of the acquisition');
+
 test('a stop ends all runs, and the other actors save what was done', async () => {
   const { calls, texts, ...result } = await runWith('exit $(($1 > 20))', { saveEveryNEvents: 8 }, FIVE_RUNS);
   expect(calls).toEqual([8, 10, 16, 20, 24]);
-  expect(result).toMatchObject({ primaries: 24, runs: 3, stoppedBy: 'stop', warnings: [] });
+  expect(result).toMatchObject({ primaries: 24, runs: 3, stoppedBy: 'stop', warnings: [STOPPED] });
   expect(texts['stat.txt']).toContain('Run    = 3\n# NumberOfEvents = 24\n# NumberOfTracks = 24\n');
 });
 
 test('without saves on the way it warns, and checks between runs', async () => {
   const { calls, primaries, warnings } = await runWith('exit $(($1 > 10))', {}, FIVE_RUNS);
   expect([calls, primaries]).toEqual([[10, 20], 20]);
-  expect(warnings).toEqual([expect.stringContaining('Without saveEveryNEvents or saveEveryNSeconds')]);
+  expect(warnings).toEqual([expect.stringContaining('Without saveEveryNEvents or saveEveryNSeconds'), STOPPED]);
 });
 
 test('a simulation that is complete is not reported as stopped', async () => {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { ErrorObject } from 'ajv';
+import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { InputError, jsonPointer, withDetails } from '../errors.js';
 import { optionsSchema, type JsonSchema } from '../options/option-values.js';
 import { suggestName } from '../suggest.js';
@@ -33,12 +33,11 @@ function inputErrorFrom(error: ErrorObject, base: string): InputError {
   });
 }
 
-/** Checks a simulation against its schema, and the options of its plugins' types against their declarations. */
-export async function validateSimulation(candidate: unknown, types: TypeLookup): Promise<Simulation> {
+async function newChecker(): Promise<Ajv> {
   // Loaded here, because worker threads import the kernel too and validate nothing.
   const { Ajv } = await import('ajv');
   // The schemas are ours, so checking them and optimising their code would only slow the start.
-  const ajv = new Ajv({
+  return new Ajv({
     verbose: true,
     strict: false,
     strictNumbers: true,
@@ -46,8 +45,19 @@ export async function validateSimulation(candidate: unknown, types: TypeLookup):
     validateSchema: false,
     code: { optimize: false },
   });
-  const check = (schema: JsonSchema, value: unknown, pointer: string): void => {
-    if (!ajv.validate(schema, value) && ajv.errors) throw inputErrorFrom(ajv.errors[0], pointer);
+}
+
+let checker: Promise<Ajv> | undefined;
+/** Compiling a schema takes longer than the rest of a small simulation's set-up, so each is compiled once. */
+const compiled = new WeakMap<object, ValidateFunction>();
+
+/** Checks a simulation against its schema, and the options of its plugins' types against their declarations. */
+export async function validateSimulation(candidate: unknown, types: TypeLookup): Promise<Simulation> {
+  const ajv = await (checker ??= newChecker());
+  const check = (key: object, schemaOf: () => JsonSchema, value: unknown, pointer: string): void => {
+    const validate = compiled.get(key) ?? ajv.compile(schemaOf());
+    compiled.set(key, validate);
+    if (!validate(value) && validate.errors) throw inputErrorFrom(validate.errors[0], pointer);
   };
   const checkEntry = async (
     lookUp: Promise<TypeDescription>,
@@ -58,10 +68,10 @@ export async function validateSimulation(candidate: unknown, types: TypeLookup):
     const type = await lookUp.catch((error: unknown) => {
       throw withDetails(error, { pointer: `${pointer}/${typeField}` });
     });
-    if (options !== undefined) check(optionsSchema(type.options), options, `${pointer}/options`);
+    if (options !== undefined) check(type.options, () => optionsSchema(type.options), options, `${pointer}/options`);
   };
 
-  check(simulationSchema(), candidate, '');
+  check(simulationSchema, simulationSchema, candidate, '');
   const simulation = candidate as Simulation;
   for (const [index, actor] of (simulation.actors ?? []).entries()) {
     await checkEntry(types.actor(actor.type), actor.options, `/actors/${index}`);
