@@ -134,3 +134,12 @@ test('parts that an earlier run left are not listed, and a part that would overw
   const clash = simulate(scene, 0, [recorder({}, 200), recorder({ save: 'r_2.root' })]);
   await expect(clash).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(/later part/) });
 });
+
+test.each([
+  ['a.mha', [expect.stringContaining('each run replaces a.mha')]],
+  ['a%d.mha', []],
+])('an image of each run that is named %s warns if only the last would be kept', async (path, expected) => {
+  const create = (setup) => (setup.imageFile({ path, runNumber: 'printf' }), {});
+  const acquisition = { primaries: 2, timeStopNs: 2, timeSliceNs: 1 };
+  expect((await simulate({ sources: [beam('gamma', 1)], acquisition }, 2, [{ create }])).warnings).toEqual(expected);
+});

@@ -73,6 +73,7 @@ export class Outputs {
       binaryFile: (name) => this.binaryFile(...named(entry, name)),
       imageFile: (name, unit, volume) => {
         const [saving, suffix] = named(entry, name);
+        if (typeof name === 'object' && 'path' in name) this.warnIfReplaced(saving);
         return this.imageFile(this.withFittingFormat(saving, unit, volume), suffix, unit);
       },
       histogramFile: (name, mode) => this.histogramFile(...named(entry, name), mode === 'update'),
@@ -86,6 +87,11 @@ export class Outputs {
   writeText(path: string, text: string | Iterable<string>): void {
     this.sink.text(path, text);
     this.wrote(path, true);
+  }
+
+  private warnIfReplaced({ name, save = '', isPattern, overwriteFiles = true }: Saving): void {
+    if (!isPattern || !overwriteFiles || save.includes('%') || this.paths.runCount === 1) return;
+    this.warnings.add(`${name}: each run replaces ${save}. To keep them all, put %04d in its name.`);
   }
 
   private wrote(path: string, hasScore: boolean): void {

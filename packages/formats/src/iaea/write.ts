@@ -1,6 +1,6 @@
 import { InputError, particleName, type RecordLayout } from '@postern/kernel';
 import type { RecordBatch, RecordFormat, RecordWriter } from '../records/record-writer.js';
-import { PendingFile } from '../files/pending-file.js';
+import { PendingFile, writingTogether } from '../files/pending-file.js';
 import { formatGeneral } from '../text/general-number.js';
 import { FIXED_BYTES, MM_PER_CM, pairOf, PARTICLE_TYPES, VARIABLES, type Variable } from './format.js';
 import { Spread, Summary } from './summary.js';
@@ -90,8 +90,7 @@ class IaeaWriter implements RecordWriter {
     const header = new PendingFile(pairOf(this.path).headerPath);
     try {
       header.write(0, Buffer.from(headerText({ summary, constants, recordBytes, events, notes })));
-      this.data.commit();
-      header.commit();
+      writingTogether(() => [this.data, header].forEach((file) => file.commit()));
     } finally {
       header.discard();
     }

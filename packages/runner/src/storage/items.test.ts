@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inputErrorOf, scratchFolder } from '../../../../tests/support/scratch.js';
@@ -45,4 +46,36 @@ test('any changed or missing byte is an input error', () => {
     if (at !== fileStart().length) expect(inputErrorOf(() => read(stored.subarray(0, at)))).toBeDefined();
   }
   expect(() => read(Buffer.from(stored).fill(2, 8, 9))).toThrow('format version 2');
+});
+
+test('a file of version 1, laid out by hand from its description, opens', () => {
+  const entry = (header, payloadHex = '') => {
+    const [text, payload] = [Buffer.from(JSON.stringify(header)), Buffer.from(payloadHex, 'hex')];
+    const rest = Buffer.concat([Buffer.from(Uint32Array.of(text.length, payload.length).buffer), text, payload]);
+    return Buffer.concat([Buffer.from(Uint32Array.of(crc32(rest)).buffer), rest]);
+  };
+  const end = { kind: 'end', events: 2, seconds: 1, balance: { Emitted: 4 } };
+  const bytes = Buffer.concat([
+    Buffer.from('POSTERN\n\x01\0\0\0'),
+    entry({ kind: 'run', index: 0 }),
+    entry(
+      { kind: 'rows', actor: 'a', file: 0, count: 1, types: ['float64', 'float32', 'string'], words: ['e-'] },
+      '000000000000f03f' + '00002040' + '00000000',
+    ),
+    entry({
+      kind: 'tallies',
+      actor: 'a',
+      events: 2,
+      histories: 2,
+      tallies: [{ name: 't', layout: 'grid 4', length: 4 }],
+    }),
+    entry({ kind: 'values', tally: 't', first: 1, count: 1 }, '00000000000008c0' + '0200'),
+    entry(end),
+  ]);
+  expect(read(bytes)).toMatchObject([
+    { kind: 'run', index: 0 },
+    { kind: 'rows', actor: 'a', file: 0, batch: { count: 1, values: Float64Array.of(1, 2.5, 0), words: ['e-'] } },
+    { kind: 'tallies', actor: 'a', state: { events: 2, tallies: { t: { values: Float64Array.of(0, 0, 0, -3) } } } },
+    end,
+  ]);
 });

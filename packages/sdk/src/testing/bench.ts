@@ -27,13 +27,16 @@ export interface ConformanceCase {
   readonly volatileLines?: RegExp;
 }
 
-/** What the actor wrote, by path: its numbers and words. */
-export type Written = Map<string, readonly (number | string)[]>;
+/** What the actor wrote, by path: its numbers and words, and by what share equal runs may differ in them. */
+export type Written = Map<string, { readonly values: readonly (number | string)[]; readonly tolerance: number }>;
 
 export interface Outcome {
   readonly prepared: Prepared;
   readonly written: Written;
 }
+
+/** Sums in another order can round to the neighbouring 32-bit float, or to the next of six printed digits. */
+const [FLOAT_TOLERANCE, TEXT_TOLERANCE] = [2 ** -23, 2e-5];
 
 const STANDARD_SCENE: Omit<Simulation, 'acquisition'> = {
   world: { sizeMm: [400, 400, 400], material: 'G4_AIR' },
@@ -75,16 +78,17 @@ function numbersOf(parts: readonly ArrayLike<number>[]): (number | string)[] {
 function writtenTo({ kept }: MemorySink, volatileLines: RegExp | undefined): Written {
   const listed = <File>(
     files: Record<string, File>,
+    tolerance: number,
     list: (file: File) => (number | string)[],
-  ): [string, (number | string)[]][] => Object.entries(files).map(([path, file]) => [path, list(file)]);
+  ): Written => new Map(Object.entries(files).map(([path, file]) => [path, { values: list(file), tolerance }]));
   return new Map([
-    ...listed(kept.texts, (text) => wordsOf(text, volatileLines)),
-    ...listed(kept.binaries, numbersOf),
-    ...listed(kept.images, ({ values }) => Array.from(values)),
-    ...listed(kept.histograms, (all) =>
+    ...listed(kept.texts, TEXT_TOLERANCE, (text) => wordsOf(text, volatileLines)),
+    ...listed(kept.binaries, FLOAT_TOLERANCE, numbersOf),
+    ...listed(kept.images, FLOAT_TOLERANCE, ({ values }) => Array.from(values)),
+    ...listed(kept.histograms, FLOAT_TOLERANCE, (all) =>
       all.flatMap(({ name, axes, contents }) => [name, ...axes.flatMap(({ labels = [] }) => labels), ...contents]),
     ),
-    ...listed(kept.records, ({ columns, events }) => [events, ...Object.values(columns).flat()]),
+    ...listed(kept.records, 0, ({ columns, events }) => [events, ...Object.values(columns).flat()]),
   ]);
 }
 
