@@ -23,7 +23,7 @@ const scratch = scratchFolder();
 const folderOf = (name, ...lines) => writeLongRun(scratch.path(name), PRIMARIES, ...lines);
 const run = (folder, ...flags) => postern(folder, 'run', 'main.mac', '--threads', '1', ...flags);
 const provenanceIn = (folder) => JSON.parse(readFileSync(join(folder, 'output/main-provenance.json'), 'utf8'));
-const reference = folderOf('reference');
+const reference = folderOf('reference', '/gate/random/setEngineSeed random');
 
 beforeAll(() => expect(run(reference).status).toBe(0));
 afterEach(() => void vi.unstubAllEnvs());
@@ -39,7 +39,7 @@ test('a run says what it was made from', () => {
     physics: expect.stringContaining('nuclear reactions on'),
     primaries: PRIMARIES,
     balance: { emittedMeV: 60 * PRIMARIES },
-    warnings: [],
+    warnings: [expect.stringMatching(/^main.mac:\d+: GATE reads the seed "random" as 0/)],
   });
 });
 

@@ -109,7 +109,7 @@ export async function withInput<Result>(
   const opened = new Set<string>();
   const input = await listingOpenedFiles(opened, () => read(path, flags));
   const { plugins, scripts, workFolder } = flags;
-  const origin = { files: [...opened], command: process.argv.slice(2) };
+  const origin = { files: [...opened], command: process.argv.slice(2), warnings: input.warnings };
   const settings = { plugins, scripts, workFolder, name: nameOf(path, input.aliases), origin };
   const { errors: faultyLines = [], doubtfulNames = new Set<string>() } = input.faults ?? {};
   const simulation = withOverrides(input.simulation, flags);

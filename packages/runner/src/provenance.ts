@@ -15,15 +15,17 @@ export interface Origin {
   /** The macros or the JSON file. */
   readonly files?: readonly string[];
   readonly command?: readonly string[];
+  /** Those that reading the files drew. */
+  readonly warnings?: readonly string[];
 }
 
-export interface HashedOrigin extends Pick<Origin, 'command'> {
+export interface HashedOrigin extends Omit<Origin, 'files'> {
   readonly macros: readonly HashedFile[];
 }
 
 /** Call it at the start, since a user may well edit a macro while it runs. */
-export function hashOrigin({ command, files = [] }: Origin = {}): HashedOrigin {
-  return { command, macros: hashFiles(files.filter((file) => existsSync(file))) };
+export function hashOrigin({ files = [], ...rest }: Origin = {}): HashedOrigin {
+  return { ...rest, macros: hashFiles(files.filter((file) => existsSync(file))) };
 }
 
 /** Its package's version, or for a lone file its hash. */
@@ -41,7 +43,7 @@ function versionOf({ name, url }: PluginSource): string {
 export function writeProvenance(
   prepared: Prepared,
   result: RunResult,
-  origin: HashedOrigin,
+  { warnings: ofMacros = [], ...origin }: HashedOrigin,
   history: { readonly resumedAfter?: number; readonly mergedJobs?: number },
 ): void {
   if (result.provenanceFile === undefined) return;
@@ -56,7 +58,7 @@ export function writeProvenance(
     simulationSha256: sha256Of({ ...prepared.simulation, seed }),
     inputs: prepared.inputs(),
     ...{ seed, physics, primaries, runs, threads, seconds, stoppedBy, uncertainty, ...history },
-    ...{ balance, files, warnings },
+    ...{ balance, files, warnings: [...ofMacros, ...warnings] },
   };
   writeFileAtomically(result.provenanceFile, `${JSON.stringify(provenance, undefined, 2)}\n`);
 }
