@@ -169,6 +169,15 @@ test.each([
   [/no volume "plan"/, { ...ALL, detector: 'plan' }, {}],
   [/emits 60 keV, outside the response curve/, response('0 1\n0.05 1\n'), {}],
   [/after one collision, 48.5\d* keV, outside/, response('0.055 1\n0.1 1\n'), {}],
+  [
+    /A source emits .* keV, outside the response curve/,
+    { ...response('0 1\n0.5 1\n\n\n'), sourceType: 'isotropic' },
+    {
+      sources: [
+        { type: 'gps', name: 'nuclide', particle: 'Cs137', direction: { type: 'iso' }, energy: { type: 'decay' } },
+      ],
+    },
+  ],
   [/does not head for the detector/, ALL, withSource({ direction: { type: 'fixed', vector: [0, 0, 1] } })],
   [/it is a plane, but its direction is iso/, ALL, withSource({ direction: { type: 'iso' } })],
   [/its particle is not gamma/, ALL, withSource({ particle: 'e-' })],

@@ -3,6 +3,7 @@ import {
   defineActor,
   InputError,
   isWithin,
+  particleCode,
   type Actor,
   type ActorType,
   type Run,
@@ -101,6 +102,7 @@ function onDetector(setup: ForcedSetup, wishes: Wishes): Actor {
   return {
     witness: strays?.witness,
     ...(scores ? forcedPoints(setup, settings, (point) => note(point, forced.score(point))) : generated?.hooks),
+    review: (highestMeV) => signal.checkHighest(setup, highestMeV.get(particleCode('gamma'))),
     sharedWork: cast,
     beginRun(run) {
       const { beam, ...view } = stage.viewAt(run.startNs);

@@ -26,15 +26,15 @@ export function highestPhotonMeV(sources: readonly SourceSettings[], command: st
   return Math.max(...highest);
 }
 
+function hasKnownPhotons({ entry, spectrum }: SourceSettings): boolean {
+  return entry.type === 'gps' && entry.particle === 'gamma' && spectrum !== undefined;
+}
+
 /** The energies of a source's photons, and the lowest after one Compton collision. */
-function checkCovered(
-  curve: ResponseCurve,
-  path: string,
-  { entry, spectrum }: SourceSettings,
-  scatters: boolean,
-): void {
+function checkCovered(curve: ResponseCurve, path: string, source: SourceSettings, scatters: boolean): void {
+  const { entry, spectrum } = source;
   const parts = spectrum?.filter(({ highMeV }) => highMeV >= LOWEST_ENERGY_MEV) ?? [];
-  if (parts.length === 0 || entry.type !== 'gps' || entry.particle !== 'gamma') return;
+  if (parts.length === 0 || !hasKnownPhotons(source)) return;
   const lowestMeV = parts.reduce((least, { lowMeV }) => Math.min(least, Math.max(LOWEST_ENERGY_MEV, lowMeV)), Infinity);
   const highestMeV = parts.reduce((most, { highMeV }) => Math.max(most, highMeV), 0);
   const needed: [number, string][] = [
@@ -90,6 +90,15 @@ export class Signal {
       const curve = readResponseCurve(path);
       for (const source of setup.sources) checkCovered(curve, path, source, scatters);
       return curve;
+    });
+  }
+
+  /** For sources whose spectrum is not known beforehand, such as nuclides and phase spaces. */
+  checkHighest({ options, sources }: ForcedSetup, energyMeV: number | undefined): void {
+    if (energyMeV === undefined || sources.every(hasKnownPhotons) || this.responseAt(energyMeV) !== undefined) return;
+    throw new InputError(`A source emits ${keV(energyMeV)}, outside the response curve ${options.response}.`, {
+      pointer: '/options/response',
+      hint: `Give it rows from 0 to ${energyMeV} MeV. A nuclide's weak lines count too.`,
     });
   }
 
