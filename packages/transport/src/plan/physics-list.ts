@@ -63,7 +63,7 @@ export function selectPhysics(physics: Physics, hasHadrons: boolean): PhysicsSel
     ...(photonProcessesOff.length > 0 ? [`${photonProcessesOff.join(', ')} off`] : []),
     `fluorescence ${fluorescence ? 'on' : 'off'}`,
     ...(bremsstrahlungSplitting.length > 0 ? ['bremsstrahlung split'] : []),
-    ...(isReferenceList ? ['no decay or photonuclear reactions'] : []),
+    ...(isReferenceList ? ['no photonuclear reactions or decay of products'] : []),
   ].join('; ');
   return { fluorescence, nuclearReactions, isReferenceList, description };
 }
