@@ -11,7 +11,8 @@ import { openRecordFile } from '@postern/formats';
 import { postern, ROOT } from '../tests/support/command.js';
 import { assertSameOutputs, outputsIn, valuesOf, writeLongRun } from '../tests/support/long-run.js';
 
-const KILLS = 20;
+/** A save is brief, so the kills go on until some have fallen within one. */
+const KILLS = { least: 20, duringSaves: 3, most: 100 };
 const SAVING_OFTEN = ['dose', 'let', 'spectrum'].map((actor) => `/gate/actor/${actor}/saveEveryNSeconds 0.05`);
 /** Each map then takes 2 MB. */
 const FINE_GRID = '/gate/actor/dose/setResolution 80 80 80';
@@ -48,7 +49,9 @@ async function killOnce(folder: string, turn: number): Promise<boolean> {
   await setTimeout(900 * random());
   if (turn % 2 === 1) {
     const watcher = watch(join(folder, turn % 4 === 1 ? 'output' : 'output/main.postern/checkpoint'));
-    await Promise.race([once(watcher, 'change'), exit]);
+    // A new file is a "rename"; the phase space's growth is a "change".
+    const begun = new Promise((resolve) => watcher.on('change', (kind) => kind === 'rename' && resolve(kind)));
+    await Promise.race([begun, exit]);
     watcher.close();
   }
   child.kill('SIGKILL');
@@ -62,12 +65,12 @@ async function checkKills(): Promise<void> {
   assert.equal(postern(reference, ...RUN).status, 0);
   const folder = writeLongRun(join(root, 'killed'), 1e9, ...SAVING_OFTEN);
   mkdirSync(join(folder, 'output/main.postern/checkpoint'), { recursive: true });
-  let duringSaves = 0;
-  for (let turn = 0; turn < KILLS; turn++) {
-    if (await killOnce(folder, turn)) duringSaves++;
+  let [kills, duringSaves] = [0, 0];
+  for (; kills < KILLS.least || duringSaves < KILLS.duringSaves; kills++) {
+    assert.ok(kills < KILLS.most, 'Too few kills fall within a save.');
+    if (await killOnce(folder, kills)) duringSaves++;
     assertWhole(folder, reference);
   }
-  assert.ok(duringSaves > 0, 'No kill fell within a save.');
   assert.equal(postern(folder, ...RUN, '--resume', '--max-time', '0').status, 0);
   const { primaries, resumedAfter } = JSON.parse(
     readFileSync(join(folder, 'output/main-provenance.json'), 'utf8'),
@@ -78,7 +81,7 @@ async function checkKills(): Promise<void> {
   assert.equal(postern(straight, ...RUN).status, 0);
   assertSameOutputs(folder, straight);
   console.log(
-    `ok   ${KILLS} SIGKILLs, ${duringSaves} during a save: all files whole, and ${primaries} primaries as in one run`,
+    `ok   ${kills} SIGKILLs, ${duringSaves} during a save: all files whole, and ${primaries} primaries as in one run`,
   );
 }
 
