@@ -3,7 +3,7 @@ import { extname, parse } from 'node:path';
 import { readTextFile } from '@postern/formats';
 import { listingOpenedFiles } from '@postern/formats/internal';
 import { InputError, isInputError, type Simulation, type SourceLocation } from '@postern/kernel';
-import { Registry } from '@postern/kernel/internal';
+import { asOneError, Registry } from '@postern/kernel/internal';
 import { parseAliases } from '@postern/macro';
 import { surveyMacro } from '@postern/macro/internal';
 import { checkSimulation, type RunSettings } from '@postern/runner';
@@ -36,17 +36,13 @@ export interface ReadInput extends Pick<Input, 'simulation' | 'warnings' | 'loca
 /** The part of a simulation that the commands of each directory below /gate/ set. */
 const DIRECTORY_OF_PART: Readonly<Record<string, string>> = { acquisition: 'application', materials: 'geometry' };
 
-function asOne([first, ...further]: readonly InputError[]): InputError {
-  return Object.assign(first, { further });
-}
-
 async function macroInput(path: string, { param = [], plugins }: InputFlags): Promise<Input> {
   const aliases = Object.assign({}, ...param.map((text) => parseAliases(text))) as Record<string, string>;
   const { result, environment, ...faults } = await surveyMacro(path, {
     aliases,
     types: new Registry(findPlugins(plugins)),
   });
-  if (result === undefined) throw asOne(faults.errors);
+  if (result === undefined) throw asOneError(faults.errors);
   const { simulation, locations, warnings } = result;
   return {
     simulation,
@@ -118,10 +114,10 @@ export async function withInput<Result>(
     if (errors.length === 0) return await use({ simulation, warnings: input.warnings, locate: input.locate, settings });
     await checkSimulation(simulation, settings);
   } catch (error) {
-    if (!isInputError(error)) throw errors.length === 0 ? error : asOne(errors);
+    if (!isInputError(error)) throw errors.length === 0 ? error : asOneError(errors);
     const found = [error, ...(error.further ?? [])];
     for (const fault of found) place(fault, input, path);
     errors.push(...found.filter((fault) => !isEcho(fault, simulation, doubtfulNames)));
   }
-  throw asOne(errors);
+  throw asOneError(errors);
 }

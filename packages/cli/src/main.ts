@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { isInputError } from '@postern/kernel';
+import { CHECKPOINT_SECONDS } from '@postern/runner/internal';
 import { Command, CommanderError, Option } from 'commander';
 import { job, percentage, seconds, wholeNumber } from './flag-values.js';
 import { pluginsCommand, schemaCommand, typeHelpCommand, type PluginFlags } from './plugin-commands.js';
@@ -9,7 +10,6 @@ import type { SubmitFlags } from './slurm/submit-command.js';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
-const CHECKPOINT_SECONDS = 300;
 const FILE: [string, string] = ['<file>', 'a GATE macro, or a simulation as .json'];
 
 function withPlugins(command: Command): Command {
@@ -35,7 +35,7 @@ function withLongRuns(command: Command): Command {
   const every = new Option('--checkpoint-every <time>', 'such as 90s, 30min or 2h').argParser(seconds);
   return command
     .option('--resume', 'go on from the checkpoint, or extend a finished run')
-    .addOption(every.default(CHECKPOINT_SECONDS, '5min'))
+    .addOption(every.default(CHECKPOINT_SECONDS, `${CHECKPOINT_SECONDS / 60}min`))
     .option('--no-checkpoint', 'keep no checkpoint')
     .option('--max-time <time>', 'stop and save after this time', seconds)
     .option(

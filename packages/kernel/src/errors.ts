@@ -58,3 +58,8 @@ export function atPointer<T>(pointer: string, action: () => T): T {
 export function jsonPointer(...keys: readonly (string | number)[]): string {
   return keys.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
+
+/** The first of several faults, with the others as its `further`. */
+export function asOneError([first, ...further]: readonly InputError[]): InputError {
+  return Object.assign(first, { further });
+}

@@ -1,5 +1,5 @@
 import { isInputError, type InputError, type Simulation, type SourceLocation, type TypeLookup } from '@postern/kernel';
-import { withDetails } from '@postern/kernel/internal';
+import { asOneError, withDetails } from '@postern/kernel/internal';
 import { addActorCommands } from './commands/actors.js';
 import { addApplicationCommands } from './commands/application.js';
 import { addControlCommands } from './commands/control.js';
@@ -106,5 +106,5 @@ export async function surveyMacro(path: string, settings: MacroSettings): Promis
 export async function readMacro(path: string, settings: MacroSettings): Promise<MacroResult> {
   const { result, errors } = await surveyMacro(path, settings);
   if (result !== undefined && errors.length === 0) return result;
-  throw Object.assign(errors[0], { further: errors.slice(1) });
+  throw asOneError(errors);
 }

@@ -6,7 +6,7 @@ export { MemorySink } from './memory-sink.js';
 export { ThreadLane } from './thread-lane.js';
 export { prepare, type Prepared } from './prepare.js';
 export { checkJob, rangesText } from './job.js';
-export type { CheckpointPlan } from './storage/checkpoints.js';
+export { CHECKPOINT_SECONDS } from './start.js';
 export { isStoredFile } from './storage/entries.js';
 export { checkResumable, findCheckpoint } from './storage/resume.js';
 export { completeSet, findShares, joinShares, unfinishedJobs } from './storage/shares.js';

@@ -2,7 +2,7 @@ import { recordFormatOf, type RecordBatch, type RecordWriter } from '@postern/fo
 import type { RecordLayout } from '@postern/kernel';
 import type { RowBatch } from '@postern/kernel/internal';
 
-const ARRAYS = { int32: Int32Array, float32: Float32Array, float64: Float64Array };
+export const NUMBER_ARRAYS = { int32: Int32Array, float32: Float32Array, float64: Float64Array };
 
 /** Turns rows `start` to `end` into columns. */
 function columnsOf(
@@ -22,7 +22,7 @@ function columnsOf(
     return column;
   };
   const columns = layout.columns.map(({ name, type }, index) => {
-    if (type !== 'string') return [name, gather(new ARRAYS[type](end - start), index + 1)] as const;
+    if (type !== 'string') return [name, gather(new NUMBER_ARRAYS[type](end - start), index + 1)] as const;
     return [
       name,
       Array.from({ length: end - start }, (_, row) => words[values[(start + row) * width + index + 1]]),

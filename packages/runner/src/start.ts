@@ -28,7 +28,7 @@ export interface Start {
   readonly finishedShare?: string;
 }
 
-const CHECKPOINT_SECONDS = 300;
+export const CHECKPOINT_SECONDS = 300;
 
 function checkJobOf(simulation: Simulation, job: Job): void {
   checkJob(job);
@@ -61,17 +61,20 @@ export async function planStart(simulation: Simulation, settings: StartSettings)
   }
 
   const resumed = resume ? findCheckpoint(folder) : undefined;
-  if (resumed === undefined) workplace.checkFolderIsOurs(job);
+  const checkpoints = { folder, everySeconds, job, resumed };
   if (resumed !== undefined) {
     const { seed } = resumed.description.simulation;
     if (simulation.seed === 'auto') prepared = await prepare({ ...simulation, seed }, settings);
     checkResumable(resumed, prepared, job);
     for (const warning of versionWarnings(folder, resumed.description)) prepared.outputs.warnings.add(warning);
-  } else if (resume && job === undefined) {
+    return { prepared, workplace, checkpoints };
+  }
+  workplace.checkFolderIsOurs(job);
+  if (resume && job === undefined) {
     workplace.checkNothingIsLost();
     prepared.outputs.warnings.add(
       `There is no checkpoint in ${workplace.folder}, so the run starts from its beginning.`,
     );
   }
-  return { prepared, workplace, checkpoints: { folder, everySeconds, job, resumed } };
+  return { prepared, workplace, checkpoints };
 }

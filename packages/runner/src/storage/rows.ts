@@ -1,9 +1,10 @@
 // Records as entries: column after column, each in the precision that its file will have.
 import type { RecordColumn, RecordLayout } from '@postern/kernel';
 import type { RowBatch } from '@postern/kernel/internal';
+import { NUMBER_ARRAYS } from '../record-output.js';
 import { encodeEntry, type Entry } from './entries.js';
 
-const ARRAYS = { int32: Int32Array, float32: Float32Array, float64: Float64Array, string: Int32Array };
+const ARRAYS = { ...NUMBER_ARRAYS, string: Int32Array };
 
 export interface RowsHeader {
   readonly kind: 'rows';

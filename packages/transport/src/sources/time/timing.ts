@@ -1,5 +1,5 @@
 import { InputError, type Run } from '@postern/kernel';
-import { shareOut } from '../plugin/schedule.js';
+import { shareOut, sumOf } from '../plugin/schedule.js';
 import { Arrivals } from './arrivals.js';
 import { KeyedRandom } from './keyed-random.js';
 import { RateProfile } from './rate-profile.js';
@@ -20,10 +20,6 @@ export interface Timing {
 
 function profilesOf({ shares }: Timing, { startNs, stopNs }: Slice): RateProfile[] {
   return shares.map((rates) => new RateProfile(rates, startNs, stopNs));
-}
-
-function sumOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }
 
 export function expectedIn(timing: Timing, slice: Slice): number {
